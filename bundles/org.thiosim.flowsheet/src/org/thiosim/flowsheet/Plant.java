@@ -126,9 +126,7 @@ public final class Plant {
   public PlantModel exchangeModel() {
     Assembly assembly = new Assembly(flowsheet(), Selection.exchange());
     PlantModel model = new PlantModel(assembly, Map.of()).requireOwnEquations(EXPORTED);
-    return model.runSettings().startsSteady()
-        ? new PlantModel(assembly, model.settledStart())
-        : model;
+    return model.settlesFirst() ? new PlantModel(assembly, Start.of(model).unknowns()) : model;
   }
 
   /**
@@ -151,10 +149,10 @@ public final class Plant {
           "there is no unit '" + unit + "'" + Spelling.hint(unit, flowsheet.unitNames()));
     }
     Assembly whole = new Assembly(flowsheet, Selection.run(true));
-    PlantModel model = new PlantModel(whole, Map.of()).requireOwnEquations(EXPORTED);
+    Start start = Start.of(new PlantModel(whole, Map.of()).requireOwnEquations(EXPORTED));
     Set<String> units = withSources ? flowsheet.withOwnSources(unit) : Set.of(unit);
-    Selection part = Selection.part(units, whole, model.start());
-    return new PlantModel(new Assembly(flowsheet, part), model.settledStart());
+    Selection part = Selection.part(units, whole, start.summary());
+    return new PlantModel(new Assembly(flowsheet, part), start.unknowns());
   }
 
   /**
@@ -165,11 +163,10 @@ public final class Plant {
   public Map<String, PlantModel> exchangeParts() {
     Flowsheet flowsheet = flowsheet();
     Assembly whole = new Assembly(flowsheet, Selection.run(true));
-    PlantModel model = new PlantModel(whole, Map.of()).requireOwnEquations(EXPORTED);
-    Map<String, Double> starts = model.settledStart();
+    Start start = Start.of(new PlantModel(whole, Map.of()).requireOwnEquations(EXPORTED));
     Map<String, PlantModel> parts = new LinkedHashMap<>();
-    Split.of(flowsheet, whole, model.start())
-        .forEach((name, part) -> parts.put(name, new PlantModel(part, starts)));
+    Split.of(flowsheet, whole, start.summary())
+        .forEach((name, part) -> parts.put(name, new PlantModel(part, start.unknowns())));
     return parts;
   }
 
@@ -179,5 +176,14 @@ public final class Plant {
 
   private Flowsheet flowsheet() {
     return new Flowsheet(document, List.copyOf(changes.values()), file.resolveSibling(""), catalog);
+  }
+
+  /** A plant at time zero, with the unknowns that an exported part must be given. */
+  private record Start(RunSummary summary, Map<String, Double> unknowns) {
+    static Start of(PlantModel model) {
+      PlantRun run = new PlantRun(model, model.newSimulation());
+      RunSummary summary = run.toStart();
+      return new Start(summary, run.settledStart());
+    }
   }
 }

@@ -1,7 +1,6 @@
 package org.thiosim.flowsheet;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thiosim.equations.NumericSystem;
@@ -21,13 +19,9 @@ import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.InputException;
 import org.thiosim.flowsheet.internal.Assembly;
-import org.thiosim.flowsheet.internal.Ledger;
-import org.thiosim.flowsheet.internal.OutputTimes;
-import org.thiosim.flowsheet.internal.master.Master;
 import org.thiosim.solver.CompiledSystem;
 import org.thiosim.solver.Schedule;
 import org.thiosim.solver.Simulation;
-import org.thiosim.solver.Warning;
 
 /**
  * A plant as one system of equations. It is compiled once, on its first run, and threads can share
@@ -213,42 +207,19 @@ public final class PlantModel {
 
   /** The plant at time zero, with pH and the other algebraic unknowns solved. */
   public RunSummary start() {
-    Simulation simulation = started();
-    double[] values = valuesOf(simulation);
-    return summary(simulation, values, List.of(), warningsOf(simulation, false));
+    return new PlantRun(this, newSimulation()).toStart();
   }
 
   /** The state in which the plant settles if its inputs keep the values that they start with. */
   public RunSummary steadyState() {
     requireOwnEquations(NO_STEADY_STATE);
-    Simulation simulation = newSimulation();
-    simulation.settle();
-    double[] values = valuesOf(simulation);
-    return summary(
-        simulation,
-        values,
-        Ledger.atSteadyState(ledgerPart(values)),
-        warningsOf(simulation, false));
+    return new PlantRun(this, ownSimulation()).toSteadyState();
   }
 
   /** Runs from time zero to the end that {@link #runSettings} gives. */
   public RunSummary run(RunListener listener) {
     checkRun();
-    OutputTimes times = assembly.outputTimes();
-    if (assembly.couplings().isEmpty()) {
-      Simulation simulation = started();
-      simulation.setStopTime(times.seconds(times.count() - 1));
-      return record(simulation, simulation::advanceTo, listener);
-    }
-    Simulation simulation = ownSimulation();
-    List<Schedule> schedules =
-        scheduledPaths().stream().flatMap(path -> schedule(path).stream()).toList();
-    try (Master master =
-        new Master(
-            system, simulation, assembly.couplings(), schedules, assembly.pace(), listener)) {
-      master.start(this::constant, runSettings().tolerance());
-      return master.finish(record(simulation, master::advanceTo, listener));
-    }
+    return new PlantRun(this, ownSimulation()).throughTime(listener);
   }
 
   /** Refuses a plant with partners; {@code consequence} says what cannot be done with it. */
@@ -262,7 +233,15 @@ public final class PlantModel {
     return this;
   }
 
-  private Quantity constant(String path) {
+  Assembly assembly() {
+    return assembly;
+  }
+
+  boolean settlesFirst() {
+    return settlesFirst;
+  }
+
+  Quantity constant(String path) {
     Parameter parameter =
         system.parameters().stream()
             .filter(each -> each.variable().path().equals(path))
@@ -272,89 +251,10 @@ public final class PlantModel {
         changed.getOrDefault(path, parameter.defaultValue()), parameter.variable().unit());
   }
 
-  private RunSummary record(Simulation simulation, DoubleConsumer advanceTo, RunListener listener) {
-    OutputTimes times = assembly.outputTimes();
-    double[] values = valuesOf(simulation);
-    double[] ledgerAtStart = ledgerPart(values);
-    double[] row = new double[results().size()];
-    int warned = 0;
-    for (long i = 0; i < times.count(); i++) {
-      try {
-        advanceTo.accept(times.seconds(i));
-      } finally {
-        warned = passOnWarnings(simulation, warned, listener);
-      }
-      simulation.results(values);
-      System.arraycopy(values, 0, row, 0, row.length);
-      listener.row(times.shown(i), row);
-    }
-    return summary(
-        simulation,
-        values,
-        Ledger.between(ledgerAtStart, ledgerPart(values)),
-        warningsOf(simulation, true));
-  }
-
-  /**
-   * The unknowns by path where the plant starts from its steady state, which other tools cannot
-   * find.
-   */
-  Map<String, Double> settledStart() {
-    Map<String, Double> starts = new HashMap<>();
-    if (settlesFirst) {
-      double[] values = new double[system.unknowns().size()];
-      started().unknowns(values);
-      for (int i = 0; i < values.length; i++) {
-        starts.put(system.unknowns().get(i).variable().path(), values[i]);
-      }
-    }
-    return starts;
-  }
-
   private synchronized CompiledSystem compiled() {
     if (compiled == null) {
       compiled = original == null ? CompiledSystem.of(system) : original.compiled();
     }
     return compiled;
-  }
-
-  private Simulation started() {
-    Simulation simulation = newSimulation();
-    simulation.start(0);
-    if (settlesFirst) {
-      simulation.settle();
-    }
-    return simulation;
-  }
-
-  private double[] valuesOf(Simulation simulation) {
-    double[] values = new double[system.results().size()];
-    simulation.results(values);
-    return values;
-  }
-
-  private double[] ledgerPart(double[] values) {
-    return Arrays.copyOfRange(values, results().size(), values.length);
-  }
-
-  private static int passOnWarnings(Simulation simulation, int warned, RunListener listener) {
-    List<Warning> warnings = simulation.warnings();
-    warnings
-        .subList(warned, warnings.size())
-        .forEach(warning -> listener.warning(warning.toString()));
-    return warnings.size();
-  }
-
-  private static List<String> warningsOf(Simulation simulation, boolean withTime) {
-    return simulation.warnings().stream()
-        .map(
-            warning -> withTime ? warning.toString() : warning.subject() + ": " + warning.message())
-        .toList();
-  }
-
-  private RunSummary summary(
-      Simulation simulation, double[] values, List<Balance> balances, List<String> warnings) {
-    List<Double> reported = Arrays.stream(values, 0, results().size()).boxed().toList();
-    return new RunSummary(results(), reported, balances, warnings, simulation.statistics());
   }
 }
