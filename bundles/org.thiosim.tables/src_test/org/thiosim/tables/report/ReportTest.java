@@ -56,8 +56,8 @@ class ReportTest {
     } finally {
       Locale.setDefault(before);
     }
-    assertEquals("M60 10V236H456", query(report, "//path[@class='axis']/@d"));
-    assertEquals("M60.0 236.0L258.0 123.0L456.0 10.0", query(report, "//path[@class='line']/@d"));
+    assertEquals("M60 10L60 236L456 236", query(report, "//path[@stroke='#7b8694']/@d"));
+    assertEquals("M60 236L258 123L456 10", query(report, "//path[@stroke-width='1.6']/@d"));
     assertEquals("0", query(report, "count(//svg//@*[contains(., ',')])"));
   }
 
@@ -67,8 +67,8 @@ class ReportTest {
         List.of(plot.line("a", new double[] {0, 1, 2, 3}, new double[] {1, 2, Double.NaN, 4})));
     assertFalse(report.html().contains("NaN"));
     assertEquals(
-        1, query(report, "//path[@class='line']/@d").chars().filter(c -> c == 'L').count());
-    assertEquals("1", query(report, "count(//figure/svg/path[@class='markers'])"));
+        1, query(report, "//path[@stroke-width='1.6']/@d").chars().filter(c -> c == 'L').count());
+    assertEquals("1", query(report, "count(//figure/svg/path[@stroke-width='1.3'])"));
   }
 
   @Test
