@@ -37,8 +37,8 @@ public final class Tangents {
     for (int i = 0; i < system.inputs().size(); i++) {
       changes.put(load(Bank.KNOWN, system.inputSlot(i)), load(Bank.UNKNOWN, 2 * count + i));
     }
-    Node[] equations = outputsOf(Routine.EQUATIONS, count);
-    Node[] results = outputsOf(Routine.RESULTS, system.results().size());
+    Node[] equations = outputsOf(Routine.EQUATIONS);
+    Node[] results = outputsOf(Routine.RESULTS);
     IntStream.range(0, graph.size()).mapToObj(graph::node).forEach(this::applyChainRule);
 
     List<Node> outputs = new ArrayList<>();
@@ -61,28 +61,10 @@ public final class Tangents {
     }
   }
 
-  private Node[] outputsOf(Routine routine, int count) {
-    List<Instruction> instructions = system.program(routine).instructions();
-    Node[] values = new Node[instructions.size()];
-    Node[] outputs = new Node[count];
-    for (int i = 0; i < values.length; i++) {
-      Instruction instruction = instructions.get(i);
-      if (instruction instanceof Instruction.Literal literal) {
-        values[i] = graph.literal(literal.value());
-      } else if (instruction instanceof Instruction.Load load) {
-        values[i] = load(load.bank(), load.slot());
-      } else if (instruction instanceof Instruction.Apply apply) {
-        Node[] operands =
-            IntStream.of(apply.first(), apply.second(), apply.third())
-                .limit(apply.operator().arity())
-                .mapToObj(position -> values[position])
-                .toArray(Node[]::new);
-        values[i] = graph.apply(apply.operator(), operands);
-      } else if (instruction instanceof Instruction.Store store) {
-        outputs[store.slot()] = values[store.value()];
-      }
-    }
-    return outputs;
+  private Node[] outputsOf(Routine routine) {
+    return Replay.of(system.program(routine), graph, load -> load(load.bank(), load.slot()))
+        .values()
+        .toArray(Node[]::new);
   }
 
   private Node changeOf(Node node) {

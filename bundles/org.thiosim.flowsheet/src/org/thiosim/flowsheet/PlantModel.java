@@ -185,8 +185,22 @@ public final class PlantModel {
     return requireOwnEquations("it can only be run through time as a whole").ownSimulation();
   }
 
+  /**
+   * This model with the derivatives of its results by the parameters or constant inputs of these
+   * paths.
+   *
+   * @throws InputException if a path is neither
+   */
+  public SensitivityModel sensitivities(List<String> paths) {
+    return new SensitivityModel(requireOwnEquations("it has no exact sensitivities"), paths);
+  }
+
   private Simulation ownSimulation() {
-    Simulation simulation = compiled().newSimulation(runSettings().tolerance());
+    return setUp(compiled().newSimulation(runSettings().tolerance()));
+  }
+
+  /** Gives a new simulation the schedules and the changed values. */
+  Simulation setUp(Simulation simulation) {
     for (int i = 0; i < system.inputs().size(); i++) {
       int input = i;
       schedule(system.inputs().get(i).variable().path())
@@ -247,11 +261,14 @@ public final class PlantModel {
             .filter(each -> each.variable().path().equals(path))
             .findFirst()
             .orElseThrow();
-    return new Quantity(
-        changed.getOrDefault(path, parameter.defaultValue()), parameter.variable().unit());
+    return new Quantity(valueOf(parameter), parameter.variable().unit());
   }
 
-  private synchronized CompiledSystem compiled() {
+  double valueOf(Parameter parameter) {
+    return changed.getOrDefault(parameter.variable().path(), parameter.defaultValue());
+  }
+
+  synchronized CompiledSystem compiled() {
     if (compiled == null) {
       compiled = original == null ? CompiledSystem.of(system) : original.compiled();
     }

@@ -18,7 +18,7 @@ final class Constraints {
   private static final double ACCURACY = 1e-3;
 
   /** In 1/s. With it, a lag that nothing flows through keeps its guess and is not singular. */
-  private static final double LEAK = 1e-30;
+  static final double LEAK = 1e-30;
 
   private final Model model;
   private final int[] algebraic;

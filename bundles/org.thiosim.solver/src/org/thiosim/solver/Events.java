@@ -77,6 +77,7 @@ final class Events {
         event != Model.NONE;
         event = triggers.firstMet(time, unknowns)) {
       count(event, time);
+      model.follower.beforeEvent(event, targets, firstChanges[event], time, unknowns);
       model.run(Routine.CHANGES, time, unknowns, changes);
       for (int change = firstChanges[event]; change < firstChanges[event + 1]; change++) {
         if (!Double.isFinite(changes[change])) {
@@ -85,6 +86,7 @@ final class Events {
         unknowns[targets[change]] = changes[change];
       }
       constraints.solve(time, unknowns);
+      model.follower.afterEvent(time, unknowns);
     }
   }
 

@@ -31,6 +31,7 @@ final class Model {
   /** The unknowns that are under error control: all but the tallies. */
   final int[] controlled;
 
+  Follower follower = Follower.NONE;
   long steps;
   long rejectedSteps;
   long events;
@@ -77,8 +78,17 @@ final class Model {
     frozenTime = Double.NaN;
   }
 
+  boolean isFrozen() {
+    return !Double.isNaN(frozenTime);
+  }
+
+  /** The time that the equations see. */
+  double clock(double time) {
+    return isFrozen() ? frozenTime : time;
+  }
+
   void run(Routine routine, double time, double[] unknowns, double[] output) {
-    known[NumericSystem.TIME_SLOT] = Double.isNaN(frozenTime) ? time : frozenTime;
+    known[NumericSystem.TIME_SLOT] = clock(time);
     compiled.program(routine).run(unknowns, known, output, scratch);
   }
 
@@ -100,7 +110,7 @@ final class Model {
   int linearize(double time, double[] unknowns, double[] linearization) {
     jacobians++;
     run(Routine.LINEARIZATION, time, unknowns, linearization);
-    if (!Double.isNaN(frozenTime)) {
+    if (isFrozen()) {
       Arrays.fill(linearization, size, 2 * size, 0);
     }
     for (int i = size; i < linearization.length; i++) {

@@ -147,7 +147,9 @@ public final class Simulation {
     } else {
       begin(0);
     }
-    double[] steady = new SteadyState(model, constraints, events, time).from(unknowns);
+    double[] steady =
+        model.follower.settle(
+            time, () -> new SteadyState(model, constraints, events, time).from(unknowns));
     System.arraycopy(steady, 0, unknowns, 0, steady.length);
     stepper.forgetStepSize();
     restart();
@@ -261,6 +263,7 @@ public final class Simulation {
           "starts at %s, but must be %s"
               .formatted(model.inWords(outside, unknowns[outside]), model.rangeInWords(outside)));
     }
+    model.follower.start(time, unknowns);
     events.fire(time, unknowns);
     restart();
     started = true;
@@ -299,6 +302,7 @@ public final class Simulation {
     changed = true;
     if (afterJump) {
       constraints.solve(time, unknowns);
+      model.follower.restart(time, unknowns);
     }
     events.fire(time, unknowns);
     restart();

@@ -68,6 +68,23 @@ final class Step {
     return Model.firstNotFinite(end, size);
   }
 
+  double startTime() {
+    return startTime;
+  }
+
+  double length() {
+    return length;
+  }
+
+  double[] start() {
+    return start;
+  }
+
+  /** The k of each stage. */
+  double[][] stages() {
+    return stages;
+  }
+
   double[] end() {
     return end;
   }

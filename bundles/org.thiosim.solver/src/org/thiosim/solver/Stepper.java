@@ -44,6 +44,7 @@ final class Stepper {
     time = newTime;
     System.arraycopy(newUnknowns, 0, unknowns, 0, unknowns.length);
     linearized = false;
+    model.follower.restart(time, unknowns);
   }
 
   /** Returns what brings the present step size back. */
@@ -164,7 +165,9 @@ final class Stepper {
             || blocks(Obstacle.UNDEFINED, model.linearize(endTime, end, nextLinearization)))) {
       return Double.POSITIVE_INFINITY;
     }
-    return error;
+    // Across a jump, no step is short enough for the follower.
+    double ofFollower = error <= 1 ? model.follower.attempt(step, linearization) : 0;
+    return checksDenseOutput ? Math.max(error, ofFollower) : error;
   }
 
   /** The largest error counts, not the mean, in which one bad unknown of hundreds would be lost. */
@@ -195,6 +198,7 @@ final class Stepper {
 
   private void accept(double endTime) {
     model.steps++;
+    model.follower.accept(endTime);
     time = endTime;
     System.arraycopy(step.end(), 0, unknowns, 0, unknowns.length);
     double[] spare = linearization;
