@@ -16,6 +16,7 @@ import org.thiosim.flowsheet.Plant;
 import org.thiosim.flowsheet.PlantModel;
 import org.thiosim.kinetics.Kinetics;
 import org.thiosim.kinetics.RateSheet;
+import org.thiosim.studies.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -47,9 +48,21 @@ final class CheckCommand implements Runnable {
             "is a kinetics, and these options are for plants; 'thiosim rates' takes --set");
       }
       check(Kinetics.read(file));
+    } else if (FileKind.STUDY.matches(Yaml.read(file))) {
+      checkStudy(file);
     } else {
       check(changes.read(file, catalog.get()));
     }
+  }
+
+  private void checkStudy(Path path) {
+    if (changes.givesAny()) {
+      throw new InputException(
+          Location.of(path.toString()), "is a study, and these options are for plants");
+    }
+    Study study = Study.read(path, catalog.get());
+    terminal.print(
+        "%s is a sound study; 'thiosim %s' runs it.".formatted(study.name(), study.kind().key()));
   }
 
   private static boolean isKinetics(Path file) {

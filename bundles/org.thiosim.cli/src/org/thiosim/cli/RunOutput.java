@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thiosim.equations.units.Quantity;
 import org.thiosim.flowsheet.Plant;
 import org.thiosim.flowsheet.PlantModel;
 import org.thiosim.flowsheet.RunListener;
@@ -38,11 +39,8 @@ final class RunOutput {
     RunHistory history = RunHistory.of(model);
     // A line that is written again would tear rows that go to the same screen.
     boolean onScreen = terminal.isLive() && !(printsCsv() && Terminal.outputIsScreen());
-    Optional<Progress> progress =
-        model
-            .runSettings()
-            .until()
-            .map(end -> new Progress(terminal, onScreen, end, System::nanoTime));
+    Progress progress = new Progress(terminal, onScreen, System::nanoTime);
+    Optional<Quantity> until = model.runSettings().until();
     terminal.status(onScreen ? "Starting" : "");
     RunListener listener =
         new RunListener() {
@@ -50,7 +48,7 @@ final class RunOutput {
           public void row(double time, double[] values) {
             csv.row(time, values);
             history.row(time, values);
-            progress.ifPresent(shown -> shown.reached(time));
+            until.ifPresent(end -> progress.reached(time, end));
             Interruption.stopIfAsked();
           }
 

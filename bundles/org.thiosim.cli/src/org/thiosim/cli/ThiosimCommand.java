@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thiosim.flowsheet.Catalog;
+import org.thiosim.studies.StudyKind;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -105,6 +106,9 @@ final class ThiosimCommand implements Runnable {
                 new CommandLine(new FmuCommand())
                     .addSubcommand(new FmuCheckCommand(terminal))
                     .addSubcommand(new FmuRunCommand(terminal)));
+    for (StudyKind kind : StudyKind.values()) {
+      root.addSubcommand(StudyCommand.of(kind, terminal, catalog));
+    }
     styleHelp(root);
     return root.setExpandAtFiles(false)
         .setInterpolateVariables(false)

@@ -17,10 +17,10 @@ class ProgressTest {
   @Test
   void aLogGetsEverFewerLines() {
     Terminal terminal = new Terminal(OutputStream.nullOutputStream(), err, UTF_8, false);
-    Progress progress = new Progress(terminal, false, Quantity.parse("50 d"), clock::get);
+    Progress progress = new Progress(terminal, false, clock::get);
     for (int second = 0; second <= 50; second++) {
       clock.set(TimeUnit.SECONDS.toNanos(second));
-      progress.reached(second);
+      progress.reached(second, Quantity.parse("50 d"));
     }
     assertEquals(
         """
@@ -34,9 +34,9 @@ class ProgressTest {
   @Test
   void aScreenGetsOneLineThatAWarningWipes() {
     Terminal terminal = new Terminal(OutputStream.nullOutputStream(), err, UTF_8, true);
-    Progress progress = new Progress(terminal, true, Quantity.parse("2 h"), clock::get);
-    progress.reached(1);
-    progress.reached(1.5);
+    Progress progress = new Progress(terminal, true, clock::get);
+    progress.reached(1, Quantity.parse("2 h"));
+    progress.reached(1.5, Quantity.parse("2 h"));
     terminal.warn("hot");
     String line = "50 %, at 1 of 2 h";
     assertEquals(

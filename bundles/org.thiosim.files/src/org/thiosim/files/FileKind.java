@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 public enum FileKind {
   PLANT("a plant file", "run"),
   KINETICS("a kinetics file", "rates"),
-  VALIDATION_CASE("a validation case", "validate");
+  VALIDATION_CASE("a validation case", "validate"),
+  STUDY("a study file", "fit|sensitivity|sweep|optimize|control");
 
   private final String inWords;
   private final String command;
@@ -43,6 +44,7 @@ public enum FileKind {
       case PLANT -> List.of("units");
       case KINETICS -> List.of("components", "processes", "extends");
       case VALIDATION_CASE -> List.of("rows");
+      case STUDY -> List.of("fit", "sensitivity", "sweep", "optimize", "control");
     };
   }
 }

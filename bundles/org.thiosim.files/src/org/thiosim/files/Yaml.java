@@ -116,6 +116,11 @@ public sealed interface Yaml {
       return find(name).map(value -> value.asScalar("'" + name + "'"));
     }
 
+    /** The number under a name that a {@link Shape.Whole} has checked. */
+    public Optional<Integer> findInt(String name) {
+      return findScalar(name).map(scalar -> Integer.valueOf(scalar.text()));
+    }
+
     /** The text under a name, or an empty text where that is absent or left blank. */
     public String text(String name) {
       if (find(name).orElse(this) instanceof Scalar written && written.text().isEmpty()) {

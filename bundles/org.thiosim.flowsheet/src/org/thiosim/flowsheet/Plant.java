@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.thiosim.files.FileKind;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Location;
@@ -104,6 +105,24 @@ public final class Plant {
     return with(unit + ".table", table.toString(), origin);
   }
 
+  /** This plant with an entry in its section {@code parameters}, in place of any of that name. */
+  public Plant withParameter(Yaml.Entry parameter) {
+    return withEntry("parameters", parameter);
+  }
+
+  /** This plant with an entry in its section {@code results}, in place of any of that name. */
+  public Plant withResult(Yaml.Entry result) {
+    return withEntry("results", result);
+  }
+
+  /** The plant file and its kinetics files. Its models know their tables and FMUs. */
+  public List<Path> files() {
+    return Stream.concat(
+            Stream.of(file), kinetics().values().stream().flatMap(each -> each.files().stream()))
+        .distinct()
+        .toList();
+  }
+
   /** Each kinetics by the name that the plant uses for it. */
   public Map<String, Kinetics> kinetics() {
     return flowsheet().kinetics();
@@ -168,6 +187,12 @@ public final class Plant {
     Split.of(flowsheet, whole, start.summary())
         .forEach((name, part) -> parts.put(name, new PlantModel(part, start.unknowns())));
     return parts;
+  }
+
+  private Plant withEntry(String section, Yaml.Entry entry) {
+    Yaml.Scalar key = new Yaml.Scalar(section, entry.key().location());
+    Yaml.Entry grown = new Yaml.Entry(key, document.mapping(section).with(entry));
+    return new Plant(file, text, document.with(grown), catalog, changes);
   }
 
   private PlantModel model(Selection selection) {

@@ -30,6 +30,7 @@ final class Inheritance {
 
   private final UnaryOperator<String> library;
   private final List<String> chain = new ArrayList<>();
+  private final List<Path> files = new ArrayList<>();
 
   /** The library gives the text of a kinetics by its name. */
   Inheritance(UnaryOperator<String> library) {
@@ -44,7 +45,13 @@ final class Inheritance {
     return resolve(name, document, Optional.empty());
   }
 
+  /** Those that have been read so far. */
+  List<Path> files() {
+    return List.copyOf(files);
+  }
+
   Yaml.Mapping resolve(Path file, Yaml document) {
+    files.add(file);
     return resolve(identity(file), document, Optional.of(file.resolveSibling("")));
   }
 

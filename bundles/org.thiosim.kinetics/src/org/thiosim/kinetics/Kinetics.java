@@ -39,6 +39,7 @@ public final class Kinetics {
           "limits");
 
   private final String name;
+  private final List<Path> files;
   private final String description;
   private final String source;
   private final Conditions conditions;
@@ -58,8 +59,9 @@ public final class Kinetics {
    */
   public record Conditions(Quantity temperature, double pH, Unit time) {}
 
-  private Kinetics(String name, Yaml.Mapping file) {
+  private Kinetics(String name, Yaml.Mapping file, List<Path> files) {
     this.name = name;
+    this.files = files;
     description = file.text("description");
     source = file.text("source");
     conditions = readConditions(file.mapping("conditions"));
@@ -90,7 +92,8 @@ public final class Kinetics {
   /** Reads a document as if it stood in the given file, beside which it finds what it extends. */
   public static Kinetics inFile(Path file, Yaml document, UnaryOperator<String> library) {
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.ya?ml$", "");
-    return checked(name, new Inheritance(library).resolve(file, document));
+    Inheritance inheritance = new Inheritance(library);
+    return checked(name, inheritance.resolve(file, document), inheritance.files());
   }
 
   /**
@@ -104,11 +107,11 @@ public final class Kinetics {
 
   /** As {@link #of(String, Yaml)}; the library gives the text of a kinetics that is extended. */
   public static Kinetics of(String name, Yaml document, UnaryOperator<String> library) {
-    return checked(name, new Inheritance(library).ofDocument(name, document));
+    return checked(name, new Inheritance(library).ofDocument(name, document), List.of());
   }
 
-  private static Kinetics checked(String name, Yaml.Mapping file) {
-    Kinetics kinetics = new Kinetics(name, file.allowOnly(KEYS, "a kinetics file"));
+  private static Kinetics checked(String name, Yaml.Mapping file, List<Path> files) {
+    Kinetics kinetics = new Kinetics(name, file.allowOnly(KEYS, "a kinetics file"), files);
     kinetics.refuseClashes(file);
     kinetics.tryOut();
     return kinetics;
@@ -121,6 +124,11 @@ public final class Kinetics {
 
   public String name() {
     return name;
+  }
+
+  /** The file that it was read from and those that it extends; none for a library's. */
+  public List<Path> files() {
+    return files;
   }
 
   public String description() {

@@ -1,0 +1,78 @@
+package org.thiosim.studies.internal.trial;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.thiosim.files.InputException;
+import org.thiosim.studies.Answer;
+import org.thiosim.studies.internal.Output;
+import org.thiosim.studies.internal.Page;
+import org.thiosim.studies.internal.Sheet;
+
+/** Writes {@code runs.csv}, a row for each run of a study, and counts those that failed. */
+public final class RunTable {
+  private final List<Factor> factors;
+  private final int responseCount;
+  private final Sheet sheet;
+  private long runs;
+  private long failures;
+  private String firstFailure = "";
+
+  public RunTable(Output output, List<Factor> factors, List<Response> responses) {
+    this.factors = factors;
+    responseCount = responses.size();
+    List<String> headings = new ArrayList<>();
+    factors.forEach(factor -> headings.add(factor.heading()));
+    responses.forEach(response -> headings.add(response.heading()));
+    headings.add("failure");
+    sheet = output.sheet("runs", headings);
+  }
+
+  /** Adds a run, and returns its responses, which are NaN if it failed. */
+  public double[] add(Answer answer) {
+    double[] responses = Arrays.copyOf(answer.values(), responseCount);
+    runs++;
+    if (answer.failure().isPresent()) {
+      Arrays.fill(responses, Double.NaN);
+      if (failures++ == 0) {
+        firstFailure = "With " + inWords(factors, answer.input()) + ", " + answer.failure().get();
+      }
+    }
+    sheet.numbers(answer.input()).numbers(responses).text(answer.failure().orElse("")).endRow();
+    return responses;
+  }
+
+  public Sheet sheet() {
+    return sheet;
+  }
+
+  public long runs() {
+    return runs;
+  }
+
+  /**
+   * Warns of failed runs, if there are any; {@code consequence} says what became of them.
+   *
+   * @throws InputException if all failed
+   */
+  public void reportFailures(Page page, String consequence) {
+    if (failures == runs) {
+      throw new InputException("all %s runs failed. %s".formatted(runs, firstFailure));
+    }
+    if (failures > 0) {
+      page.warning(
+          "%s of %s runs failed, and %s; runs.csv gives each reason. %s"
+              .formatted(failures, runs, consequence, firstFailure));
+    }
+  }
+
+  /** As in "gas.O2 at 2 % and gas.flow at 1 L/min". */
+  public static String inWords(List<Factor> factors, double[] values) {
+    StringJoiner words = new StringJoiner(" and ");
+    for (int i = 0; i < factors.size(); i++) {
+      words.add(factors.get(i).path() + " at " + factors.get(i).at(values[i]));
+    }
+    return words.toString();
+  }
+}

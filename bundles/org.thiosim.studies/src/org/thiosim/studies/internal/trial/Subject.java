@@ -1,0 +1,130 @@
+package org.thiosim.studies.internal.trial;
+
+import static org.thiosim.files.Form.optional;
+import static org.thiosim.files.Form.required;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.thiosim.equations.units.Quantity;
+import org.thiosim.files.Form;
+import org.thiosim.files.Shape;
+import org.thiosim.files.Yaml;
+import org.thiosim.flowsheet.Plant;
+import org.thiosim.flowsheet.PlantModel;
+
+/** A plant with the responses that a study wants of it, at its steady state or through time. */
+public final class Subject {
+  public static final Form.Key STEADY =
+      optional("steady", Shape.FLAG, "Whether to take the steady state and not a run; false");
+
+  public static final Form.Key RESPONSES =
+      required(
+          "responses",
+          new Shape.ListOf(Shape.TEXT),
+          "Results of the plant: PATH at the end of a run, or mean(PATH), min(PATH), max(PATH)");
+
+  private final Plant plant;
+  private final boolean steady;
+  private final boolean detailed;
+  private final PlantModel model;
+  private final List<Yaml.Scalar> written;
+  private final List<Response> responses;
+
+  public Subject(Plant plant, Yaml.Mapping section, List<Yaml.Scalar> wanted) {
+    this.plant = plant;
+    steady = section.flag(STEADY.name());
+    PlantModel plain = plant.model();
+    detailed = !wanted.stream().allMatch(each -> Response.isIn(plain, each));
+    model = detailed ? plant.detailedModel() : plain;
+    written = List.copyOf(wanted);
+    responses = responsesIn(model);
+    for (int i = 0; i < responses.size(); i++) {
+      if (steady && responses.get(i).statistic() != Response.Statistic.END) {
+        throw wanted.get(i).error("a steady state has one value; name the result alone");
+      }
+    }
+    if (!steady) {
+      model.checkRun();
+    } else if (!model.partnerFiles().isEmpty()) {
+      throw section.error("a plant with an FMU has no steady state; run it through time");
+    }
+  }
+
+  /** With the responses that the section lists. */
+  public static Subject read(Plant plant, Yaml.Mapping section) {
+    List<Yaml.Scalar> wanted =
+        section.list(RESPONSES.name()).stream().map(item -> item.asScalar("a response")).toList();
+    if (wanted.isEmpty()) {
+      throw section.error("'responses' needs at least one result of the plant");
+    }
+    Subject subject = new Subject(plant, section, wanted);
+    for (int i = 0; i < wanted.size(); i++) {
+      if (subject.responses.indexOf(subject.responses.get(i)) < i) {
+        throw wanted.get(i).error("'" + wanted.get(i).text() + "' is listed twice");
+      }
+    }
+    return subject;
+  }
+
+  /** The factor of a path, in the unit of the first value that the study gives it. */
+  public Factor factor(Yaml.Scalar key, Yaml.Scalar first) {
+    return Factor.of(key, first, plant, model);
+  }
+
+  public PlantModel model() {
+    return model;
+  }
+
+  public boolean isSteady() {
+    return steady;
+  }
+
+  public List<Response> responses() {
+    return responses;
+  }
+
+  /** The tables and FMUs that the plant reads. */
+  public List<Path> files() {
+    return Stream.concat(model.tableFiles().stream(), model.partnerFiles().values().stream())
+        .toList();
+  }
+
+  /** The model with the factors at some values. It is compiled again only where it must be. */
+  public PlantModel modelAt(List<Factor> factors, double[] values) {
+    Map<String, Quantity> changes = new LinkedHashMap<>();
+    for (int i = 0; i < factors.size(); i++) {
+      changes.put(factors.get(i).path(), factors.get(i).at(values[i]));
+    }
+    return model.withValues(changes).orElseGet(() -> rebuilt(factors, values));
+  }
+
+  /** The responses as they are counted in a model that {@link #modelAt} gave. */
+  public List<Response> responsesIn(PlantModel changed) {
+    return written.stream().map(each -> Response.read(each, changed)).toList();
+  }
+
+  /** The responses with the factors at some values. Each run starts as the plant says. */
+  public double[] respond(List<Factor> factors, double[] values) {
+    PlantModel changed = modelAt(factors, values);
+    List<Response> wanted = changed.system() == model.system() ? responses : responsesIn(changed);
+    if (steady) {
+      List<Double> results = changed.steadyState().values();
+      return wanted.stream().mapToDouble(response -> results.get(response.index())).toArray();
+    }
+    Tally tally = new Tally(wanted);
+    changed.run(tally);
+    return tally.values();
+  }
+
+  private PlantModel rebuilt(List<Factor> factors, double[] values) {
+    Plant changed = plant;
+    for (int i = 0; i < factors.size(); i++) {
+      Factor factor = factors.get(i);
+      changed = changed.with(factor.path(), factor.written(values[i]), factor.key().location());
+    }
+    return detailed ? changed.detailedModel() : changed.model();
+  }
+}
