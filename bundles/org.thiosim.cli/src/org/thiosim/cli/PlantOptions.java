@@ -10,6 +10,7 @@ import org.thiosim.files.FileProblems;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Location;
 import org.thiosim.flowsheet.Catalog;
+import org.thiosim.flowsheet.ParameterSet;
 import org.thiosim.flowsheet.Plant;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +36,12 @@ final class PlantOptions {
               + " --help' for the options of a table.")
   private List<String> inputs = new ArrayList<>();
 
+  @Option(
+      names = "--parameters",
+      paramLabel = "FILE.yaml",
+      description = "Takes the values of a parameter set, such as a fit saves. --set counts first.")
+  private List<Path> parameterSets = new ArrayList<>();
+
   /** A message that also tells how to give the table option that it names, if it names one. */
   static String withHint(String message) {
     Matcher option = TABLE_OPTION.matcher(message);
@@ -52,6 +59,9 @@ final class PlantOptions {
               : "is no plant file; see 'thiosim fmu --help'");
     }
     Plant plant = Plant.read(file, catalog);
+    for (Path set : parameterSets) {
+      plant = plant.with(ParameterSet.read(set));
+    }
     for (String argument : inputs) {
       Assignment input = Assignment.parse("--input", argument, "feed=influent.csv");
       if (plant.changes().containsKey(input.name() + ".table")) {
@@ -69,7 +79,7 @@ final class PlantOptions {
   }
 
   boolean givesAny() {
-    return times.givesAny() || !settings.isEmpty() || !inputs.isEmpty();
+    return times.givesAny() || !settings.isEmpty() || !inputs.isEmpty() || !parameterSets.isEmpty();
   }
 
   boolean givesTimes() {

@@ -9,6 +9,7 @@ public enum FileKind {
   PLANT("a plant file", "run"),
   KINETICS("a kinetics file", "rates"),
   VALIDATION_CASE("a validation case", "validate"),
+  PARAMETER_SET("a parameter set", "run PLANT --parameters"),
   STUDY("a study file", "fit|sensitivity|sweep|optimize|control");
 
   private final String inWords;
@@ -44,6 +45,7 @@ public enum FileKind {
       case PLANT -> List.of("units");
       case KINETICS -> List.of("components", "processes", "extends");
       case VALIDATION_CASE -> List.of("rows");
+      case PARAMETER_SET -> List.of("values");
       case STUDY -> List.of("fit", "sensitivity", "sweep", "optimize", "control");
     };
   }

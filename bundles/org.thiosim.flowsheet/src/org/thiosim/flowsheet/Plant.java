@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.thiosim.equations.units.Quantity;
+import org.thiosim.equations.units.Unit;
 import org.thiosim.files.FileKind;
+import org.thiosim.files.FileProblems;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Location;
 import org.thiosim.files.Spelling;
@@ -19,6 +22,7 @@ import org.thiosim.flowsheet.internal.Flowsheet;
 import org.thiosim.flowsheet.internal.Selection;
 import org.thiosim.flowsheet.internal.Split;
 import org.thiosim.kinetics.Kinetics;
+import org.thiosim.tables.CsvWriter;
 
 /**
  * A plant file with any changes to it. It is immutable. A mistake in either is an {@link
@@ -36,15 +40,22 @@ public final class Plant {
   private final Yaml.Mapping document;
   private final Catalog catalog;
   private final Map<String, Change> changes;
+  private final List<Path> parameterSets;
 
   private Plant(
-      Path file, String text, Yaml.Mapping document, Catalog catalog, Map<String, Change> changes) {
+      Path file,
+      String text,
+      Yaml.Mapping document,
+      Catalog catalog,
+      Map<String, Change> changes,
+      List<Path> parameterSets) {
     this.file = file;
     this.text = text;
     this.description = document.text("description");
     this.document = document;
     this.catalog = catalog;
     this.changes = changes;
+    this.parameterSets = parameterSets;
   }
 
   public static Plant read(Path file, Catalog catalog) {
@@ -56,7 +67,15 @@ public final class Plant {
    */
   public static Plant parse(Path file, String text, Catalog catalog) {
     Yaml.Mapping document = FileKind.PLANT.sectionsOf(Yaml.parse(file.toString(), text), FORMAT);
-    return new Plant(file, text, document, catalog, Map.of());
+    Plant plant = new Plant(file, text, document, catalog, Map.of(), List.of());
+    for (Yaml.Scalar name : Flowsheet.parameterSetsOf(document)) {
+      plant =
+          plant.with(
+              name.as(
+                  written ->
+                      ParameterSet.read(FileProblems.resolve(file.resolveSibling(""), written))));
+    }
+    return plant;
   }
 
   /** The name of the file, without its ending. */
@@ -97,7 +116,22 @@ public final class Plant {
   public Plant with(String path, String value, Location origin) {
     Map<String, Change> more = new LinkedHashMap<>(changes);
     more.put(path, new Change(path, new Yaml.Scalar(value.strip(), origin)));
-    return new Plant(file, text, document, catalog, more);
+    return new Plant(file, text, document, catalog, more, parameterSets);
+  }
+
+  /** This plant with each value of a parameter set as a change. */
+  public Plant with(ParameterSet set) {
+    List<Path> sets = Stream.concat(parameterSets.stream(), Stream.of(set.file())).toList();
+    Plant plant = new Plant(file, text, document, catalog, changes, sets);
+    for (ParameterSet.Value value : set.values()) {
+      // With its unit even if it is a pure number, which would else be read in the file's unit.
+      Quantity quantity = value.quantity();
+      String unit = quantity.unit().equals(Unit.ONE) ? "-" : quantity.unit().symbol();
+      plant =
+          plant.with(
+              value.path(), CsvWriter.format(quantity.value()) + " " + unit, value.location());
+    }
+    return plant;
   }
 
   /** This plant with a unit's settings read from the columns of a table. */
@@ -115,10 +149,14 @@ public final class Plant {
     return withEntry("results", result);
   }
 
-  /** The plant file and its kinetics files. Its models know their tables and FMUs. */
+  /**
+   * The plant file, its parameter sets and its kinetics files. Its models know their tables and
+   * FMUs.
+   */
   public List<Path> files() {
     return Stream.concat(
-            Stream.of(file), kinetics().values().stream().flatMap(each -> each.files().stream()))
+            Stream.concat(Stream.of(file), parameterSets.stream()),
+            kinetics().values().stream().flatMap(each -> each.files().stream()))
         .distinct()
         .toList();
   }
@@ -192,7 +230,7 @@ public final class Plant {
   private Plant withEntry(String section, Yaml.Entry entry) {
     Yaml.Scalar key = new Yaml.Scalar(section, entry.key().location());
     Yaml.Entry grown = new Yaml.Entry(key, document.mapping(section).with(entry));
-    return new Plant(file, text, document.with(grown), catalog, changes);
+    return new Plant(file, text, document.with(grown), catalog, changes, parameterSets);
   }
 
   private PlantModel model(Selection selection) {

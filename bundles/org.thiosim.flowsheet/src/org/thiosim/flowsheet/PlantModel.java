@@ -1,6 +1,7 @@
 package org.thiosim.flowsheet;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -126,6 +127,11 @@ public final class PlantModel {
   /** The tables that the plant reads. */
   public List<Path> tableFiles() {
     return assembly.tableFiles();
+  }
+
+  /** The date of time zero, by the first of those tables that has dates. */
+  public Optional<LocalDateTime> startDate() {
+    return assembly.tableStart();
   }
 
   /** The course that the plant gives an input, if it is not constant. */

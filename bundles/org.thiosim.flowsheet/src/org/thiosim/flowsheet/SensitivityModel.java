@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.thiosim.equations.NumericSystem;
 import org.thiosim.equations.Parameter;
 import org.thiosim.equations.Result;
+import org.thiosim.equations.units.Quantity;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Spelling;
 import org.thiosim.solver.Sensitivities;
@@ -26,6 +28,17 @@ public final class SensitivityModel {
     this.model = model;
     this.parameters = find(model, paths);
     this.compiled = Sensitivities.of(model.compiled(), parameters);
+  }
+
+  private SensitivityModel(PlantModel model, SensitivityModel original) {
+    this.model = model;
+    this.parameters = original.parameters;
+    this.compiled = original.compiled;
+  }
+
+  /** As {@link PlantModel#withValues}: nothing is compiled again. */
+  public Optional<SensitivityModel> withValues(Map<String, Quantity> values) {
+    return model.withValues(values).map(changed -> new SensitivityModel(changed, this));
   }
 
   /** In the order of the paths. */

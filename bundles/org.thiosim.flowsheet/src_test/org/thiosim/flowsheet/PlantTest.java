@@ -125,6 +125,20 @@ class PlantTest {
         notes);
   }
 
+  @Test
+  void assignedColumnsAloneAreUsed() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("t.csv"),
+            "time [h],pump-1 [L/h],pump 2 [m3/h],A [mM]\n0,500,0.5,77\n1,1500,,77\n");
+    Plant plant =
+        plant(PLANT)
+            .withTable("feed", table, Location.of("input"))
+            .with("feed.between_rows", "hold")
+            .with("feed.table_columns.Q", "pump_1 + pump_2");
+    assertEquals(10 + 20, run(plant).balances().get(0).in(), 1e-6);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

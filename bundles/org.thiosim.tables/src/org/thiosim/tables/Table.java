@@ -7,11 +7,13 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Location;
 import org.thiosim.files.Spelling;
+import org.thiosim.files.Yaml;
 
 /**
  * What was understood of a CSV, TSV or xlsx file. Rows are counted from 0 in order of time; rows of
@@ -113,6 +115,32 @@ public final class Table {
             () ->
                 new InputException(
                     header, "there is no column '" + name + "'" + Spelling.hint(name, names)));
+  }
+
+  /**
+   * The column of that name, or else what a formula of columns gives, in SI units. A formula calls
+   * a column by its name, with {@code _} for all but letters and digits. A gap in one of its
+   * columns is a gap in the result.
+   */
+  public Column compute(Yaml.Scalar nameOrFormula) {
+    return find(nameOrFormula.text())
+        .orElseGet(() -> new ColumnFormula(this, nameOrFormula).column(lines));
+  }
+
+  /**
+   * As {@link #compute}, but a formula first bridges the gaps of each column in time, and tells of
+   * it.
+   *
+   * @param held whether a gap takes the value before it, and not one on a straight line
+   */
+  public Column computeBridged(Yaml.Scalar nameOrFormula, boolean held, Consumer<String> notes) {
+    return find(nameOrFormula.text())
+        .orElseGet(
+            () -> {
+              ColumnFormula formula = new ColumnFormula(this, nameOrFormula);
+              formula.bridge(held).forEach(notes);
+              return formula.column(lines);
+            });
   }
 
   /** What was assumed or passed over, each with its place, for the user to see. */

@@ -1,6 +1,7 @@
 package org.thiosim.flowsheet.internal;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -105,7 +106,20 @@ public final class Assembly {
           .unusedParameters()
           .forEach(name -> notes.add("no formula uses the parameter '" + name + "'"));
     }
+    flowsheet
+        .parameterSets()
+        .forEach(
+            set ->
+                notes.add(
+                    set.location()
+                        + ": the values of '"
+                        + set.text()
+                        + "' count before those of this file"));
     return List.copyOf(notes);
+  }
+
+  public Optional<LocalDateTime> tableStart() {
+    return tables.stream().flatMap(table -> table.start().stream()).findFirst();
   }
 
   public List<Path> tableFiles() {

@@ -28,6 +28,7 @@ public final class Flowsheet {
           "description",
           "kinetics",
           "parameters",
+          "parameter_sets",
           "units",
           "connections",
           "results",
@@ -43,6 +44,7 @@ public final class Flowsheet {
   private final List<KineticParameter> parameters;
   private final List<Definition> results;
   private final Written run;
+  private final List<Yaml.Scalar> parameterSets;
 
   public Flowsheet(Yaml.Mapping file, List<Change> changes, Path folder, Catalog catalog) {
     file.allowOnly(KEYS, "a plant file");
@@ -74,6 +76,18 @@ public final class Flowsheet {
         file.find(RUN).map(Yaml::location).orElse(Location.of(file.location().source()));
     run = new Written(new Yaml.Scalar(RUN, runPlace), "'run'", file.mapping(RUN), changes, folder);
     refuseOtherChanges(changes);
+    parameterSets = parameterSetsOf(file);
+  }
+
+  /** The names of the files, which the caller turns into changes. */
+  public static List<Yaml.Scalar> parameterSetsOf(Yaml.Mapping file) {
+    return file.list("parameter_sets").stream()
+        .map(name -> name.asScalar("a parameter set"))
+        .toList();
+  }
+
+  List<Yaml.Scalar> parameterSets() {
+    return parameterSets;
   }
 
   public Set<String> unitNames() {

@@ -1,5 +1,6 @@
 package org.thiosim.flowsheet.internal;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,6 +29,8 @@ final class TableFeed {
   private static final String BETWEEN_ROWS = "between_rows";
   private static final String OPTIONS = "table_options.";
 
+  private static final String COLUMNS = "table_columns.";
+
   private final Table table;
   private final double[] times;
   private final boolean held;
@@ -46,6 +49,7 @@ final class TableFeed {
     if (!varying(settings).isEmpty()) {
       keys.addAll(List.of(TABLE, BETWEEN_ROWS));
       TableOptions.descriptions().keySet().forEach(option -> keys.add(OPTIONS + option));
+      varying(settings).forEach(setting -> keys.add(COLUMNS + setting));
     }
     return keys;
   }
@@ -87,6 +91,11 @@ final class TableFeed {
 
   List<String> notes() {
     return notes;
+  }
+
+  /** The date of time 0, if the table has dates. */
+  Optional<LocalDateTime> start() {
+    return table.start();
   }
 
   double lastTime() {
@@ -145,6 +154,22 @@ final class TableFeed {
   private TableFeed matchedTo(PlantUnit unit, List<String> settings) {
     table.notes().forEach(note -> notes.add(TableOptions.renamed(note, optionPaths(unit))));
     for (String setting : settings) {
+      unit.written()
+          .findScalar(COLUMNS + setting)
+          .ifPresent(
+              written -> columns.put(setting, table.computeBridged(written, held, notes::add)));
+    }
+    if (columns.isEmpty()) {
+      matchByNames(unit, settings);
+    }
+    if (times[0] > 0) {
+      notes.add(source() + ": the table starts after time 0, so its first row holds until then");
+    }
+    return this;
+  }
+
+  private void matchByNames(PlantUnit unit, List<String> settings) {
+    for (String setting : settings) {
       // A column that has another setting's exact name is that one's, whatever else it resembles.
       table
           .find(setting)
@@ -158,7 +183,10 @@ final class TableFeed {
     if (columns.isEmpty()) {
       throw new InputException(
           table.location(),
-          "no column is named as a setting of " + unit + Spelling.choices(settings));
+          "no column is named as a setting of "
+              + unit
+              + Spelling.choices(settings)
+              + ", or assign columns under 'table_columns'");
     }
     for (Column column : table.columns()) {
       if (!columns.containsValue(column)) {
@@ -171,10 +199,6 @@ final class TableFeed {
                 .formatted(column.location(), column.name(), unit, hint));
       }
     }
-    if (times[0] > 0) {
-      notes.add(source() + ": the table starts after time 0, so its first row holds until then");
-    }
-    return this;
   }
 
   /** Lets the table of a source feed an FMU that holds that source: 'Q' gives 'feed.Q'. */

@@ -35,6 +35,7 @@ public final class FmuNames {
           Port.KINETICS,
           "table",
           "between_rows",
+          "table_columns",
           "table_options");
 
   private final Map<String, Variable> variables = new LinkedHashMap<>();
