@@ -59,7 +59,7 @@ final class Differentiator {
         continue;
       }
       Node node = graph.node(id);
-      Integer column = columns.get(node);
+      Integer column = node.operator() == null ? columns.get(node) : null;
       Gradient gradient = column != null ? Gradient.of(column, one) : chainRule(node, gradients);
       if (alwaysNeeded[id]
           && gradient.size() > (uses[id] > 1 ? WIDEST_SHARED_GRADIENT : WIDEST_GRADIENT)) {

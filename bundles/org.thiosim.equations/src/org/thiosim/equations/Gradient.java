@@ -21,7 +21,13 @@ final class Gradient {
 
   /** Applies a rule, column by column, to the derivatives of some operands. */
   static Gradient combine(Gradient[] operands, Node zero, Function<Node[], Node> rule) {
-    int most = Arrays.stream(operands).mapToInt(Gradient::size).sum();
+    int most = 0;
+    for (Gradient operand : operands) {
+      most += operand.size();
+    }
+    if (most == 0) {
+      return NONE;
+    }
     int[] columns = new int[most];
     Node[] values = new Node[most];
     int[] next = new int[operands.length];
@@ -38,7 +44,9 @@ final class Gradient {
         values[count++] = value;
       }
     }
-    return new Gradient(Arrays.copyOf(columns, count), Arrays.copyOf(values, count));
+    return count == most
+        ? new Gradient(columns, values)
+        : new Gradient(Arrays.copyOf(columns, count), Arrays.copyOf(values, count));
   }
 
   private static int lowest(Gradient[] operands, int[] next) {

@@ -4,14 +4,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes {@link Node}s, simplified, and each only once, so that common subexpressions are shared.
  */
 final class Graph {
+  private static final int BANKS = Bank.values().length;
+
   private final List<Node> nodes = new ArrayList<>();
-  private final Map<Instruction, Node> sources = new HashMap<>();
-  private final Map<Key, Node> operations = new HashMap<>();
+  private final Map<Long, Node> literals = new HashMap<>();
+  private final Map<Long, Node> loads = new HashMap<>();
+  private final OperationTable operations = new OperationTable();
+
+  /** Every derivative asks for it. */
+  private @Nullable Node zero;
 
   int size() {
     return nodes.size();
@@ -22,12 +29,19 @@ final class Graph {
   }
 
   Node literal(double value) {
-    // Adding zero turns -0.0 into 0.0.
-    return source(new Instruction.Literal(value + 0.0), false);
+    if (value == 0) {
+      zero = zero == null ? source(new Instruction.Literal(0), false) : zero;
+      return zero;
+    }
+    return literals.computeIfAbsent(
+        Double.doubleToLongBits(value), key -> source(new Instruction.Literal(value), false));
   }
 
+  @SuppressWarnings("EnumOrdinal") // Only as a part of a key.
   Node load(Bank bank, int slot, boolean varying) {
-    return source(new Instruction.Load(bank, slot), varying);
+    return loads.computeIfAbsent(
+        (long) slot * BANKS + bank.ordinal(),
+        key -> source(new Instruction.Load(bank, slot), varying));
   }
 
   Node apply(Operator operator, Node... operands) {
@@ -41,35 +55,16 @@ final class Graph {
     if (simpler != null) {
       return simpler;
     }
-    return operations.computeIfAbsent(
-        new Key(operator, first.id(), second.id(), last.id()),
-        key -> added(new Node(this, nodes.size(), operator, operands)));
+    int id = operations.putIfAbsent(operator, first.id(), second.id(), last.id(), nodes.size());
+    return id < nodes.size() ? nodes.get(id) : added(new Node(this, id, operator, operands));
   }
 
   private Node source(Instruction instruction, boolean varying) {
-    return sources.computeIfAbsent(
-        instruction, key -> added(new Node(this, nodes.size(), instruction, varying)));
+    return added(new Node(this, nodes.size(), instruction, varying));
   }
 
   private Node added(Node node) {
     nodes.add(node);
     return node;
-  }
-
-  private record Key(Operator operator, int first, int second, int last) {
-    /** Operands have neighbouring numbers, which a small multiplier would make collide. */
-    @Override
-    public int hashCode() {
-      return ((first * 0x9E3779B1 + second) * 0x85EBCA6B + last) * 31 + operator.hashCode();
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Key key
-          && operator == key.operator
-          && first == key.first
-          && second == key.second
-          && last == key.last;
-    }
   }
 }

@@ -2,9 +2,7 @@ package org.thiosim.equations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Cuts a program into parts. A value that a later part needs goes through {@link Bank#SCRATCH}; a
@@ -19,7 +17,11 @@ final class ProgramSplitter {
   private final List<Instruction> whole;
   private final int longest;
   private final int[] scratchSlots;
-  private final Part[] homes;
+
+  /** For each instruction, the latest part that has its value, and the position there. */
+  private final Part[] holders;
+
+  private final int[] positions;
   private final List<Part> parts = new ArrayList<>();
   private int scratchCount;
 
@@ -31,7 +33,8 @@ final class ProgramSplitter {
     this.whole = whole;
     this.longest = longest;
     this.scratchSlots = new int[whole.size()];
-    this.homes = new Part[whole.size()];
+    this.holders = new Part[whole.size()];
+    this.positions = new int[whole.size()];
     Arrays.fill(scratchSlots, NO_SLOT);
   }
 
@@ -48,7 +51,6 @@ final class ProgramSplitter {
             i,
             new Instruction.Apply(apply.operator(), first, second, part.position(apply.third())));
         part.operations++;
-        homes[i] = part;
       } else if (whole.get(i) instanceof Instruction.Store store) {
         part.add(
             i, new Instruction.Store(store.bank(), store.slot(), part.position(store.value())));
@@ -64,8 +66,7 @@ final class ProgramSplitter {
 
   private final class Part {
     private final List<Instruction> instructions = new ArrayList<>();
-    private final List<Integer> originals = new ArrayList<>();
-    private final Map<Integer, Integer> positions = new HashMap<>();
+    private final int[] originals = new int[Math.min(longest, MOST_PER_OPERATION * whole.size())];
     private int operations;
 
     /** The length if every operation has to be stored for a later part. */
@@ -74,16 +75,16 @@ final class ProgramSplitter {
     }
 
     int add(int original, Instruction instruction) {
-      positions.put(original, instructions.size());
-      originals.add(original);
+      holders[original] = this;
+      positions[original] = instructions.size();
+      originals[instructions.size()] = original;
       instructions.add(instruction);
       return instructions.size() - 1;
     }
 
     int position(int original) {
-      Integer position = positions.get(original);
-      if (position != null) {
-        return position;
+      if (holders[original] == this) {
+        return positions[original];
       }
       if (!(whole.get(original) instanceof Instruction.Apply)) {
         return add(original, whole.get(original));
@@ -101,8 +102,8 @@ final class ProgramSplitter {
       for (int i = 0; i < moved.length; i++) {
         moved[i] = stored.size();
         stored.add(renumbered(instructions.get(i), moved));
-        int original = originals.get(i);
-        if (homes[original] == this && scratchSlots[original] != NO_SLOT) {
+        int original = originals[i];
+        if (instructions.get(i) instanceof Instruction.Apply && scratchSlots[original] != NO_SLOT) {
           stored.add(new Instruction.Store(Bank.SCRATCH, scratchSlots[original], moved[i]));
         }
       }

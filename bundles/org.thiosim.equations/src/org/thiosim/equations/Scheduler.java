@@ -2,8 +2,8 @@ package org.thiosim.equations;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * follows from parameters alone is left to one program that prepares it for all the others.
  */
 final class Scheduler {
+  private static final int UNWRITTEN = -1;
+
   private final int firstPreparedSlot;
   private final Map<Node, Integer> preparedSlots = new LinkedHashMap<>();
 
@@ -47,41 +49,40 @@ final class Scheduler {
   private static Program write(
       List<Node> outputs, Bank bank, int firstSlot, Function<Node, @Nullable Instruction> sources) {
     List<Instruction> instructions = new ArrayList<>();
-    Map<Node, Integer> positions = new HashMap<>();
+    // No node is numbered above the outputs that need it.
+    int[] positions = new int[outputs.stream().mapToInt(Node::id).max().orElse(0) + 1];
+    Arrays.fill(positions, UNWRITTEN);
     Deque<Node> pending = new ArrayDeque<>();
     for (int i = 0; i < outputs.size(); i++) {
-      pending.push(outputs.get(i));
+      Node output = outputs.get(i);
+      if (positions[output.id()] == UNWRITTEN) {
+        pending.push(output);
+      }
       while (!pending.isEmpty()) {
         Node node = pending.element();
-        if (positions.containsKey(node)) {
-          pending.pop();
-          continue;
-        }
         Instruction source = sources.apply(node);
         Instruction instruction = source != null ? source : applyOrDefer(node, positions, pending);
         if (instruction != null) {
-          positions.put(node, instructions.size());
+          positions[pending.pop().id()] = instructions.size();
           instructions.add(instruction);
         }
       }
-      instructions.add(
-          new Instruction.Store(bank, firstSlot + i, positions.getOrDefault(outputs.get(i), -1)));
+      instructions.add(new Instruction.Store(bank, firstSlot + i, positions[output.id()]));
     }
     return new Program(instructions);
   }
 
   /** The node's instruction; or null, with an operand that is still missing put on the stack. */
   private static @Nullable Instruction applyOrDefer(
-      Node node, Map<Node, Integer> positions, Deque<Node> pending) {
+      Node node, int[] positions, Deque<Node> pending) {
     int[] operands = new int[3];
     for (int i = 0; i < operands.length; i++) {
       Node operand = node.operand(i < node.operandCount() ? i : 0);
-      Integer position = positions.get(operand);
-      if (position == null) {
+      operands[i] = positions[operand.id()];
+      if (operands[i] == UNWRITTEN) {
         pending.push(operand);
         return null;
       }
-      operands[i] = position;
     }
     return new Instruction.Apply(
         Objects.requireNonNull(node.operator()), operands[0], operands[1], operands[2]);

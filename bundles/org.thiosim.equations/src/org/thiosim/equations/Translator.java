@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -16,6 +17,8 @@ final class Translator {
   private final Graph graph;
   private final List<Unknown> unknowns = new ArrayList<>();
   private final IdentityHashMap<Expression, Node> nodes = new IdentityHashMap<>();
+  private final Deque<Expression> path = new ArrayDeque<>();
+  private final Set<Link> linksOnPath = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Translator(Graph graph) {
     this.graph = graph;
@@ -40,34 +43,59 @@ final class Translator {
   }
 
   Node translate(Expression root) {
-    Deque<Expression> path = new ArrayDeque<>();
-    Set<Expression> onPath = Collections.newSetFromMap(new IdentityHashMap<>());
-    path.push(root);
-    onPath.add(root);
+    if (!nodes.containsKey(root)) {
+      enter(root);
+    }
     while (!path.isEmpty()) {
       Expression current = path.element();
-      List<Expression> missing =
-          nodes.containsKey(current)
-              ? List.of()
-              : partsOf(current).stream().filter(part -> !nodes.containsKey(part)).toList();
-      if (missing.isEmpty()) {
-        nodes.computeIfAbsent(current, this::assemble);
-        onPath.remove(path.pop());
-      } else if (onPath.add(missing.get(0))) {
-        path.push(missing.get(0));
-      } else {
-        tearNearestLink(path, onPath);
+      List<Expression> parts = partsOf(current);
+      Node[] operands = new Node[parts.size()];
+      int found = findNodes(parts, operands);
+      if (found == operands.length) {
+        nodes.put(current, assemble(current, operands));
+        leave();
+      } else if (!enter(parts.get(found))) {
+        tearNearestLink();
       }
     }
-    return nodeOf(root);
+    return Objects.requireNonNull(nodes.get(root));
   }
 
-  /** Only a link can close a loop, so the one nearest the end of the path lies on this loop. */
-  private void tearNearestLink(Deque<Expression> path, Set<Expression> onPath) {
-    while (!(path.element() instanceof Link)) {
-      onPath.remove(path.pop());
+  /** Returns how many parts have a node, up to the first that has none. */
+  private int findNodes(List<Expression> parts, Node[] operands) {
+    for (int i = 0; i < operands.length; i++) {
+      Node node = nodes.get(parts.get(i));
+      if (node == null) {
+        return i;
+      }
+      operands[i] = node;
     }
-    Link link = (Link) path.element();
+    return operands.length;
+  }
+
+  /** Returns false if that would close a loop, which only a link can. */
+  private boolean enter(Expression expression) {
+    if (expression instanceof Link link && !linksOnPath.add(link)) {
+      return false;
+    }
+    path.push(expression);
+    return true;
+  }
+
+  private Expression leave() {
+    Expression left = path.pop();
+    if (left instanceof Link link) {
+      linksOnPath.remove(link);
+    }
+    return left;
+  }
+
+  /** The link nearest the end of the path lies on the loop that was found. */
+  private void tearNearestLink() {
+    while (!(path.element() instanceof Link)) {
+      leave();
+    }
+    Link link = (Link) leave();
     bind(link, add(link.tear()));
   }
 
@@ -78,24 +106,17 @@ final class Translator {
     return expression instanceof Link link ? List.of(link.definition()) : List.of();
   }
 
-  private Node assemble(Expression expression) {
+  private Node assemble(Expression expression, Node[] operands) {
     if (expression instanceof Operation operation) {
-      return graph.apply(
-          operation.operator(),
-          operation.operands().stream().map(this::nodeOf).toArray(Node[]::new));
+      return graph.apply(operation.operator(), operands);
     }
     if (expression instanceof Constant) {
       return graph.literal(expression.knownValue().getAsDouble());
     }
-    return nodeOf(expression instanceof Link link ? link.definition() : expression);
-  }
-
-  private Node nodeOf(Expression expression) {
-    Node node = nodes.get(expression);
-    if (node == null) {
-      throw new IllegalStateException(
-          "a parameter or an unknown is used but was not added to the system");
+    if (expression instanceof Link) {
+      return operands[0];
     }
-    return node;
+    throw new IllegalStateException(
+        "a parameter or an unknown is used but was not added to the system");
   }
 }

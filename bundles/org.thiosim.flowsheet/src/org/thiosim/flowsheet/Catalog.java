@@ -48,6 +48,10 @@ public final class Catalog {
     return List.copyOf(types.values());
   }
 
+  public List<String> typeNames() {
+    return List.copyOf(types.keySet());
+  }
+
   public Optional<EquipmentType> findType(String name) {
     return Optional.ofNullable(types.get(name));
   }

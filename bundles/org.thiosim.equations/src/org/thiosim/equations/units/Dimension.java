@@ -1,6 +1,7 @@
 package org.thiosim.equations.units;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,6 +21,10 @@ public record Dimension(
   private static final List<String> BASE_UNITS = List.of("kg", "m", "s", "mol", "K", "A", "EUR");
 
   public Dimension times(Dimension other) {
+    // Most factors are pure numbers, and a large plant keeps the dimension of a million products.
+    if (other.equals(NONE) || equals(NONE)) {
+      return other.equals(NONE) ? this : other;
+    }
     int[] powers = powers();
     int[] others = other.powers();
     for (int i = 0; i < powers.length; i++) {
@@ -52,6 +57,24 @@ public record Dimension(
   /** What a message calls it: "an area", or "a quantity in kg/s2" where it has no name. */
   public String inWords() {
     return DimensionNames.of(this).orElse("a quantity in " + this);
+  }
+
+  /** Written out, since a record's own is slow until the JIT has compiled it. */
+  @Override
+  public boolean equals(Object object) {
+    return object instanceof Dimension other
+        && mass == other.mass
+        && length == other.length
+        && time == other.time
+        && amount == other.amount
+        && temperature == other.temperature
+        && current == other.current
+        && money == other.money;
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(powers());
   }
 
   /** The coherent SI unit, in a form that {@link Unit#parse} reads. */

@@ -24,9 +24,8 @@ final class PlantUnit {
   PlantUnit(Yaml.Entry entry, List<Change> changes, Path folder, Catalog catalog) {
     name = entry.name();
     Yaml.Mapping mapping = entry.value().asMapping("unit '" + name + "'");
-    List<String> typeNames =
-        catalog.types().stream().map(known -> known.declaration().name()).toList();
-    String typeName = mapping.requireScalar("type", "unit '" + name + "'").oneOf(typeNames, "type");
+    String typeName =
+        mapping.requireScalar("type", "unit '" + name + "'").oneOf(catalog.typeNames(), "type");
 
     written = new Written(entry.key(), typeName + " '" + name + "'", mapping, changes, folder);
     for (String key : List.of("type", "description")) {
