@@ -64,6 +64,20 @@ class SparseLuTest {
     assertTrue(plan.columns().length < 1.1 * sparsity.entryCount());
   }
 
+  /** The pipe has the fewest updates, but taking it first would join the two vessels. */
+  @Test
+  void twoDenseBlocksJoinedByAPipeDoNotFill() {
+    List<int[]> rows = new ArrayList<>();
+    for (int row = 0; row < 11; row++) {
+      int from = row < 5 ? 0 : row <= 6 ? row - 1 : 6;
+      int to = row < 4 ? 4 : row <= 5 ? row + 1 : 10;
+      rows.add(IntStream.rangeClosed(from, to).toArray());
+    }
+    Sparsity sparsity = new Sparsity(rows);
+    EliminationPlan plan = EliminationPlan.of(sparsity, Collections.nCopies(11, Kind.STATE));
+    assertEquals(sparsity.entryCount(), plan.columns().length);
+  }
+
   private static void assertSolves(double[][] jacobian, List<Kind> kinds, double shift) {
     int size = jacobian.length;
     double[] diagonal = new double[size];

@@ -8,8 +8,9 @@ import org.thiosim.equations.Sparsity;
 import org.thiosim.equations.Unknown;
 
 /**
- * Symbolic elimination that always takes the diagonal pivot with the fewest updates (Markowitz
- * 1957; Duff, Erisman and Reid, Direct Methods for Sparse Matrices, ch. 7).
+ * Symbolic elimination that always takes the diagonal pivot with the least fill, and of those the
+ * one with the fewest updates (Markowitz 1957; Duff, Erisman and Reid, Direct Methods for Sparse
+ * Matrices, ch. 7). By updates alone, the factors of a column or a biofilm take twice the work.
  *
  * <p>No values are known yet, so two rules put off the pivots that could vanish. A row with no
  * diagonal in J, such as the integral of a controller, has the pivot 1/(γh) until fill reaches its
@@ -18,7 +19,8 @@ import org.thiosim.equations.Unknown;
  */
 final class Markowitz {
   private static final int INDEX_BITS = 24;
-  private static final long DEAREST = (1L << 36) - 1;
+  private static final long MOST_FILL = (1 << 22) - 1;
+  private static final long MOST_UPDATES = (1 << 14) - 1;
   private static final long PUT_OFF = 1L << 36;
   private static final long PUT_OFF_LONGEST = 1L << 37;
 
@@ -28,6 +30,7 @@ final class Markowitz {
   private final int[] rowCounts;
   private final int[] columnCounts;
   private final boolean[] eliminated;
+  private final Fill fill;
   private final int[] awaitedCounts;
   private final IndexSet[] waitingFor;
 
@@ -46,6 +49,7 @@ final class Markowitz {
     columnCounts = new int[size];
     awaitedCounts = new int[size];
     eliminated = new boolean[size];
+    fill = new Fill(rows, columns, eliminated);
     keys = new long[size];
     Arrays.fill(keys, -1);
     for (int row = 0; row < size; row++) {
@@ -82,6 +86,7 @@ final class Markowitz {
     rows[pivot].add(pivot);
     int[] below = remaining(columns[pivot]);
     int[] right = remaining(rows[pivot]);
+    fill.removed(pivot, below, right);
     for (int row : below) {
       rowCounts[row]--;
       for (int column : right) {
@@ -95,6 +100,9 @@ final class Markowitz {
     for (int row : below) {
       price(row);
     }
+    for (int row : remaining(fill.drainBystanders())) {
+      price(row);
+    }
     for (int row : remaining(waitingFor[pivot])) {
       awaitedCounts[row]--;
       price(row);
@@ -106,11 +114,15 @@ final class Markowitz {
       columns[column].add(row);
       rowCounts[row]++;
       columnCounts[column]++;
+      fill.added(row, column);
     }
   }
 
   private void price(int row) {
-    long cost = Math.min((long) rowCounts[row] * columnCounts[row], DEAREST);
+    long updates = (long) rowCounts[row] * columnCounts[row];
+    long cost =
+        Math.min(updates - fill.taken(row), MOST_FILL) * (MOST_UPDATES + 1)
+            + Math.min(updates, MOST_UPDATES);
     boolean hasDiagonal = rows[row].contains(row);
     if (isAlgebraic(row) && (awaitedCounts[row] > 0 || !hasDiagonal)) {
       cost += PUT_OFF_LONGEST;
