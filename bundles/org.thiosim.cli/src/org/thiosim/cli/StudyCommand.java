@@ -68,7 +68,9 @@ final class StudyCommand implements Runnable {
 
   private static String exampleOf(StudyKind kind) {
     return switch (kind) {
+      case SENSITIVITY -> "bubble-column-sobol";
       case SWEEP -> "bubble-column-window";
+      case OPTIMIZE -> "bubble-column-oxygen";
     };
   }
 

@@ -1,6 +1,8 @@
 package org.thiosim.files;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** What a value in a YAML file must look like. The check and an editor's schema both follow it. */
 public sealed interface Shape
@@ -11,6 +13,7 @@ public sealed interface Shape
         Shape.ListOf,
         Shape.Named,
         Shape.ShortOrLong,
+        Shape.Variants,
         Form {
   /** One value, which its reader makes sense of: a path, a quantity, a formula. */
   Shape TEXT = new Text();
@@ -82,6 +85,21 @@ public sealed interface Shape
       for (Yaml.Entry entry : value.asMapping(what).entries()) {
         each.check(entry.value(), "'" + entry.name() + "'");
       }
+    }
+  }
+
+  /** A mapping in which the word under one key chooses the form of the rest. */
+  record Variants(String key, String description, Map<String, Form> forms) implements Shape {
+    @Override
+    public void check(Yaml value, String what) {
+      String word = value.asMapping(what).requireScalar(key, what).oneOf(forms.keySet(), key);
+      formOf(word).check(value, "%s with '%s: %s'".formatted(what, key, word));
+    }
+
+    /** The form that a word chooses, with the key itself. */
+    public Form formOf(String word) {
+      return Objects.requireNonNull(forms.get(word))
+          .with(Form.required(key, Choice.of(word), description));
     }
   }
 

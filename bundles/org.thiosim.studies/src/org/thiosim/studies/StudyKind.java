@@ -2,22 +2,27 @@ package org.thiosim.studies;
 
 import java.util.Locale;
 import java.util.function.BiFunction;
-import org.thiosim.files.Form;
+import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.studies.internal.Analysis;
 import org.thiosim.studies.internal.StudyFile;
+import org.thiosim.studies.internal.optimize.Optimization;
+import org.thiosim.studies.internal.sensitivity.Sensitivity;
 import org.thiosim.studies.internal.sweep.SweepAnalysis;
 
 /** What a study does. Its file has one section of that name, and a command of that name runs it. */
 @SuppressWarnings("ImmutableEnumChecker") // Forms and constructors are immutable.
 public enum StudyKind {
-  SWEEP("Maps a plant's results over a grid of values.", SweepAnalysis.FORM, SweepAnalysis::new);
+  SENSITIVITY(
+      "Finds how much each value of a plant matters.", Sensitivity.SHAPE, Sensitivity::read),
+  SWEEP("Maps a plant's results over a grid of values.", SweepAnalysis.FORM, SweepAnalysis::new),
+  OPTIMIZE("Finds the best values of a plant within limits.", Optimization.FORM, Optimization::new);
 
   private final String description;
-  private final Form form;
+  private final Shape form;
   private final BiFunction<StudyFile, Yaml.Mapping, Analysis> reader;
 
-  StudyKind(String description, Form form, BiFunction<StudyFile, Yaml.Mapping, Analysis> reader) {
+  StudyKind(String description, Shape form, BiFunction<StudyFile, Yaml.Mapping, Analysis> reader) {
     this.description = description;
     this.form = form;
     this.reader = reader;
@@ -32,7 +37,7 @@ public enum StudyKind {
     return description;
   }
 
-  Form form() {
+  Shape form() {
     return form;
   }
 

@@ -11,6 +11,7 @@ import org.thiosim.files.Location;
 import org.thiosim.files.Numbers;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.report.TextTable;
+import org.thiosim.studies.internal.Values;
 import org.thiosim.tables.CsvWriter;
 import org.thiosim.tables.report.Plot;
 

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.thiosim.equations.Expression;
 import org.thiosim.equations.formula.Formula;
 import org.thiosim.solver.SolverException;
+import org.thiosim.studies.internal.Values;
 
 /**
  * Works out readings in one place: on one setup, and perhaps at a time or a position.

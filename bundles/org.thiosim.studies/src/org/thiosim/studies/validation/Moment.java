@@ -10,6 +10,7 @@ import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.Yaml;
+import org.thiosim.studies.internal.Values;
 
 /**
  * When a value is read: at one time, or as a statistic over a span.

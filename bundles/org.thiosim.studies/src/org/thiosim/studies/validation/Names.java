@@ -15,6 +15,7 @@ import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Spelling;
+import org.thiosim.studies.internal.Values;
 
 /** What the names in the formula of a reading mean. */
 final class Names implements Scope {

@@ -8,6 +8,7 @@ import org.thiosim.equations.Expression;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.Yaml;
+import org.thiosim.studies.internal.Values;
 
 /**
  * A comparison as its case states it.

@@ -8,6 +8,7 @@ import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.InputException;
+import org.thiosim.files.Spelling;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.Plant;
 import org.thiosim.flowsheet.PlantModel;
@@ -20,6 +21,8 @@ import org.thiosim.tables.CsvWriter;
  * @param parameter present where the value can change without compiling the plant again
  */
 public record Factor(Yaml.Scalar key, Unit unit, Optional<Parameter> parameter) {
+  private static final int MOST = 200;
+
   /** The factor of a path, in the unit of a value that the study gives it. */
   public static Factor of(Yaml.Scalar key, Yaml.Scalar first, Plant plant, PlantModel model) {
     Optional<Parameter> parameter = parameterOf(key.text(), model);
@@ -37,13 +40,43 @@ public record Factor(Yaml.Scalar key, Unit unit, Optional<Parameter> parameter) 
     return new Factor(key, value.unit(), parameter);
   }
 
+  /** The factor of a parameter or a constant input, in its own unit. */
+  public static Factor of(Yaml.Scalar key, PlantModel model) {
+    Optional<Parameter> parameter = parameterOf(key.text(), model);
+    if (parameter.isEmpty()) {
+      List<String> paths = parametersOf(model).map(each -> each.variable().path()).toList();
+      throw key.error(
+          "the plant has no constant value '%s'%s"
+              .formatted(key.text(), Spelling.hint(key.text(), paths)));
+    }
+    return new Factor(key, parameter.get().variable().unit(), parameter);
+  }
+
+  /** The entries of a section's {@code factors}, of which there must be some. */
+  public static List<Yaml.Entry> entriesOf(Yaml.Mapping section) {
+    Yaml.Mapping factors = section.mapping("factors");
+    if (factors.entries().isEmpty() || factors.entries().size() > MOST) {
+      throw factors.error("'factors' needs from 1 to " + MOST + " paths");
+    }
+    return factors.entries();
+  }
+
   /** The parameter or constant input of a path. */
   public static Optional<Parameter> parameterOf(String path, PlantModel model) {
+    return parametersOf(model).filter(each -> each.variable().path().equals(path)).findAny();
+  }
+
+  private static Stream<Parameter> parametersOf(PlantModel model) {
     return Stream.of(model.system().parameters(), model.system().inputs())
         .flatMap(List::stream)
-        .filter(each -> each.variable().path().equals(path))
-        .findAny()
-        .filter(each -> model.schedule(path).isEmpty());
+        .filter(each -> model.schedule(each.variable().path()).isEmpty());
+  }
+
+  /** NaN where the plant has no such parameter. */
+  public double valueInPlant() {
+    return parameter
+        .map(known -> new Quantity(known.defaultValue(), known.variable().unit()).in(unit))
+        .orElse(Double.NaN);
   }
 
   public String path() {

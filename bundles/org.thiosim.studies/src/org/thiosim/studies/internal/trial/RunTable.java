@@ -51,15 +51,16 @@ public final class RunTable {
     return runs;
   }
 
-  /**
-   * Warns of failed runs, if there are any; {@code consequence} says what became of them.
-   *
-   * @throws InputException if all failed
-   */
-  public void reportFailures(Page page, String consequence) {
+  /** Ends the study if all runs have failed. */
+  public void requireSuccess() {
     if (failures == runs) {
       throw new InputException("all %s runs failed. %s".formatted(runs, firstFailure));
     }
+  }
+
+  /** Warns of failed runs, unless all failed; {@code consequence} says what became of them. */
+  public void reportFailures(Page page, String consequence) {
+    requireSuccess();
     if (failures > 0) {
       page.warning(
           "%s of %s runs failed, and %s; runs.csv gives each reason. %s"

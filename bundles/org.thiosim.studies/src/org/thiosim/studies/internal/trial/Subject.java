@@ -14,6 +14,7 @@ import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.Plant;
 import org.thiosim.flowsheet.PlantModel;
+import org.thiosim.studies.internal.Job;
 
 /** A plant with the responses that a study wants of it, at its steady state or through time. */
 public final class Subject {
@@ -39,13 +40,16 @@ public final class Subject {
     PlantModel plain = plant.model();
     detailed = !wanted.stream().allMatch(each -> Response.isIn(plain, each));
     model = detailed ? plant.detailedModel() : plain;
-    written = List.copyOf(wanted);
-    responses = responsesIn(model);
-    for (int i = 0; i < responses.size(); i++) {
-      if (steady && responses.get(i).statistic() != Response.Statistic.END) {
-        throw wanted.get(i).error("a steady state has one value; name the result alone");
+    Map<Response, Yaml.Scalar> distinct = new LinkedHashMap<>();
+    for (Yaml.Scalar each : wanted) {
+      Response response = Response.read(each, model);
+      if (steady && response.statistic() != Response.Statistic.END) {
+        throw each.error("a steady state has one value; name the result alone");
       }
+      distinct.putIfAbsent(response, each);
     }
+    written = List.copyOf(distinct.values());
+    responses = List.copyOf(distinct.keySet());
     if (!steady) {
       model.checkRun();
     } else if (!model.partnerFiles().isEmpty()) {
@@ -55,14 +59,20 @@ public final class Subject {
 
   /** With the responses that the section lists. */
   public static Subject read(Plant plant, Yaml.Mapping section) {
+    return read(plant, section, List.of());
+  }
+
+  /** With the responses that the section lists, and after them any others that are needed. */
+  public static Subject read(Plant plant, Yaml.Mapping section, List<Yaml.Scalar> others) {
     List<Yaml.Scalar> wanted =
         section.list(RESPONSES.name()).stream().map(item -> item.asScalar("a response")).toList();
     if (wanted.isEmpty()) {
       throw section.error("'responses' needs at least one result of the plant");
     }
-    Subject subject = new Subject(plant, section, wanted);
+    Subject subject =
+        new Subject(plant, section, Stream.concat(wanted.stream(), others.stream()).toList());
     for (int i = 0; i < wanted.size(); i++) {
-      if (subject.responses.indexOf(subject.responses.get(i)) < i) {
+      if (subject.placeOf(wanted.get(i)) < i) {
         throw wanted.get(i).error("'" + wanted.get(i).text() + "' is listed twice");
       }
     }
@@ -72,6 +82,21 @@ public final class Subject {
   /** The factor of a path, in the unit of the first value that the study gives it. */
   public Factor factor(Yaml.Scalar key, Yaml.Scalar first) {
     return Factor.of(key, first, plant, model);
+  }
+
+  /** The factor of a path whose value the plant gives. */
+  public Factor factor(Yaml.Scalar key) {
+    return Factor.of(key, model);
+  }
+
+  /** Of one of the wanted responses, in {@link #responses}. */
+  public int placeOf(Yaml.Scalar response) {
+    return responses.indexOf(Response.read(response, model));
+  }
+
+  /** The job from the values of some factors to the responses. */
+  public Job job(List<Factor> factors) {
+    return new Job("run", values -> respond(factors, values));
   }
 
   public PlantModel model() {
@@ -103,13 +128,15 @@ public final class Subject {
 
   /** The responses as they are counted in a model that {@link #modelAt} gave. */
   public List<Response> responsesIn(PlantModel changed) {
-    return written.stream().map(each -> Response.read(each, changed)).toList();
+    return changed.system().equals(model.system())
+        ? responses
+        : written.stream().map(each -> Response.read(each, changed)).toList();
   }
 
   /** The responses with the factors at some values. Each run starts as the plant says. */
   public double[] respond(List<Factor> factors, double[] values) {
     PlantModel changed = modelAt(factors, values);
-    List<Response> wanted = changed.system() == model.system() ? responses : responsesIn(changed);
+    List<Response> wanted = responsesIn(changed);
     if (steady) {
       List<Double> results = changed.steadyState().values();
       return wanted.stream().mapToDouble(response -> results.get(response.index())).toArray();

@@ -4,14 +4,14 @@ import java.util.List;
 import org.thiosim.flowsheet.RunListener;
 
 /** Takes the responses from the rows of a run. The mean is over time, by the trapezoidal rule. */
-final class Tally implements RunListener {
+public final class Tally implements RunListener {
   private final List<Response> responses;
   private final double[] kept;
   private final double[] previous;
   private double start = Double.NaN;
   private double last;
 
-  Tally(List<Response> responses) {
+  public Tally(List<Response> responses) {
     this.responses = responses;
     kept = new double[responses.size()];
     previous = new double[responses.size()];
@@ -31,7 +31,7 @@ final class Tally implements RunListener {
     last = time;
   }
 
-  double[] values() {
+  public double[] values() {
     return kept.clone();
   }
 

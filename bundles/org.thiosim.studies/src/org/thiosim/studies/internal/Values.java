@@ -1,4 +1,4 @@
-package org.thiosim.studies.validation;
+package org.thiosim.studies.internal;
 
 import org.thiosim.equations.Expression;
 import org.thiosim.equations.Parameter;
@@ -10,21 +10,21 @@ import org.thiosim.files.InputException;
 import org.thiosim.files.Location;
 
 /** Numbers as formulas take and give them. */
-final class Values {
+public final class Values {
   private Values() {}
 
   /** A symbol and not a constant, since a constant zero would hide a wrong dimension. */
-  static Expression of(Quantity quantity) {
+  public static Expression of(Quantity quantity) {
     Variable variable = new Variable("value", quantity.unit(), "");
     return Parameter.constant(variable, quantity.value(), Range.ANY, "").value();
   }
 
-  static double si(Expression value) {
+  public static double si(Expression value) {
     return value.knownValue().orElseThrow();
   }
 
   /** The value in a unit; {@code what} names whatever has that unit. */
-  static Quantity in(Expression value, Unit unit, Location location, String what) {
+  public static Quantity in(Expression value, Unit unit, Location location, String what) {
     if (!value.fits(unit.dimension())) {
       throw new InputException(
           location,

@@ -1,0 +1,128 @@
+package org.thiosim.studies.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
+import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
+import org.thiosim.equations.Expression;
+import org.thiosim.equations.formula.Formula;
+import org.thiosim.equations.formula.Scope;
+import org.thiosim.equations.units.Quantity;
+import org.thiosim.files.Yaml;
+import org.thiosim.studies.internal.Values;
+import org.thiosim.studies.internal.trial.Factor;
+
+/** One factor as a formula of another, with coefficients that are fitted to some points. */
+final class LawFormula {
+  private static final double DIFFERENCE = 1e-6;
+  private static final int MOST_ITERATIONS = 2000;
+
+  private final Formula formula;
+  private final Factor given;
+  private final Factor chosen;
+  private final List<String> names = new ArrayList<>();
+  private final List<Quantity> starts = new ArrayList<>();
+
+  LawFormula(Yaml.Scalar text, Yaml.Mapping coefficients, Factor given, Factor chosen) {
+    this.formula = Formula.parseAllowingNonFinite(text);
+    this.given = given;
+    this.chosen = chosen;
+    for (Yaml.Entry entry : coefficients.entries()) {
+      if (!formula.names().contains(entry.name())) {
+        throw entry.key().error("the formula does not use '" + entry.name() + "'");
+      }
+      names.add(entry.name());
+      starts.add(entry.value().asScalar("'" + entry.name() + "'").as(Quantity::parse));
+    }
+    if (names.isEmpty()) {
+      throw text.error("a formula needs 'coefficients', each with a value to start from");
+    }
+    at(1, startValues());
+  }
+
+  String text() {
+    return chosen.path() + " = " + formula.text();
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  Quantity coefficient(int index, double[] values) {
+    return new Quantity(values[index], starts.get(index).unit());
+  }
+
+  /** In the units of the two factors. */
+  double at(double x, double[] coefficients) {
+    Scope scope =
+        new Scope() {
+          @Override
+          public Optional<Expression> find(String name) {
+            if (names.contains(name)) {
+              return Optional.of(Values.of(coefficient(names.indexOf(name), coefficients)));
+            }
+            return name.equals(given.path())
+                ? Optional.of(Values.of(given.at(x)))
+                : Optional.empty();
+          }
+
+          @Override
+          public Collection<String> names() {
+            List<String> all = new ArrayList<>(names);
+            all.add(given.path());
+            return all;
+          }
+        };
+    Expression value = formula.evaluate(scope, chosen.unit(), "'" + chosen.path() + "'");
+    return chosen.unit().fromSi(Values.si(value));
+  }
+
+  /** The coefficients by least squares; empty if the points are too few or the fit fails. */
+  Optional<double[]> fit(double[] x, double[] y) {
+    if (x.length < names.size()) {
+      return Optional.empty();
+    }
+    LeastSquaresBuilder problem =
+        new LeastSquaresBuilder()
+            .start(startValues())
+            .target(y)
+            .model(coefficients -> at(x, coefficients), coefficients -> slopes(x, coefficients))
+            .maxIterations(MOST_ITERATIONS)
+            .maxEvaluations(10 * MOST_ITERATIONS);
+    try {
+      return Optional.of(new LevenbergMarquardtOptimizer().optimize(problem.build()))
+          .filter(optimum -> Double.isFinite(optimum.getRMS()))
+          .map(optimum -> optimum.getPoint().toArray());
+    } catch (MathRuntimeException notConverged) {
+      return Optional.empty();
+    }
+  }
+
+  double[] at(double[] x, double[] coefficients) {
+    return Arrays.stream(x).map(each -> at(each, coefficients)).toArray();
+  }
+
+  private double[][] slopes(double[] x, double[] coefficients) {
+    double[][] slopes = new double[x.length][coefficients.length];
+    for (int j = 0; j < coefficients.length; j++) {
+      double size = Math.max(Math.abs(coefficients[j]), Math.abs(starts.get(j).value()));
+      double step = DIFFERENCE * (size > 0 ? size : 1);
+      double[] above = coefficients.clone();
+      double[] below = coefficients.clone();
+      above[j] += step;
+      below[j] -= step;
+      for (int i = 0; i < x.length; i++) {
+        slopes[i][j] = (at(x[i], above) - at(x[i], below)) / (2 * step);
+      }
+    }
+    return slopes;
+  }
+
+  private double[] startValues() {
+    return starts.stream().mapToDouble(Quantity::value).toArray();
+  }
+}
