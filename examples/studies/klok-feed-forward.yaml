@@ -14,7 +14,7 @@ sweep:
   steady: true
   factors:
     reactor.kLa_O2: {from: 2.5e-4 1/s, to: 5e-3 1/s, points: 20}
-    sulfide.rate: {from: 5e-5 mmol/s, to: 2e-3 mmol/s, points: 40}
+    sulfide.rate: {from: 5e-5 mmol/s, to: 1.5e-3 mmol/s, points: 30}
   responses: [sulfur]
   limits: [sulfur >= 95 %]
   regions:
