@@ -139,12 +139,12 @@ public final class Plant {
     return with(unit + ".table", table.toString(), origin);
   }
 
-  /** This plant with an entry in its section {@code parameters}, in place of any of that name. */
+  /** This plant with an entry in its section "parameters", in place of any of that name. */
   public Plant withParameter(Yaml.Entry parameter) {
     return withEntry("parameters", parameter);
   }
 
-  /** This plant with an entry in its section {@code results}, in place of any of that name. */
+  /** This plant with an entry in its section "results", in place of any of that name. */
   public Plant withResult(Yaml.Entry result) {
     return withEntry("results", result);
   }

@@ -46,7 +46,7 @@ final class Checks {
   void inspect(double time, double[] unknowns) {
     for (int i = violations.firstMet(time, unknowns);
         i != Model.NONE;
-        i = violations.firstMet(time, unknowns)) {
+        i = violations.nextMet(i + 1)) {
       Check check = checks.get(i);
       if (check.severity() == Check.Severity.ERROR) {
         throw new SolverException(time, check.subject(), check.message());

@@ -36,7 +36,12 @@ final class Conditions {
   /** The first condition that is above zero, or {@link Model#NONE}. */
   int firstMet(double time, double[] at) {
     model.run(routine, time, at, values);
-    for (int i = 0; i < values.length; i++) {
+    return nextMet(0);
+  }
+
+  /** Goes on through the values of the last {@link #firstMet}. */
+  int nextMet(int from) {
+    for (int i = from; i < values.length; i++) {
       if (values[i] > 0 && !ignored[i]) {
         return i;
       }

@@ -1,9 +1,12 @@
 package org.thiosim.solver;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.thiosim.equations.Event;
 import org.thiosim.equations.NumericSystem.Routine;
+import org.thiosim.equations.Unknown;
 
 /** Finds events, and makes their changes. */
 final class Events {
@@ -34,10 +37,14 @@ final class Events {
     this.constraints = constraints;
     events = model.system.events();
     triggers = new Conditions(model, Routine.TRIGGERS, events.size());
+    Map<Unknown, Integer> positions = new HashMap<>();
+    if (!events.isEmpty()) {
+      model.system.unknowns().forEach(unknown -> positions.put(unknown, positions.size()));
+    }
     targets =
         events.stream()
             .flatMap(event -> event.changes().stream())
-            .mapToInt(change -> model.system.unknowns().indexOf(change.unknown()))
+            .mapToInt(change -> positions.getOrDefault(change.unknown(), Model.NONE))
             .toArray();
     changes = new double[targets.length];
     firstChanges = new int[events.size() + 1];

@@ -63,6 +63,21 @@ final class Model {
     diagonal = new double[system.jacobian().size()];
   }
 
+  /** The same equations and knowns, with a work space of their own. */
+  Model withTolerance(double other) {
+    Model model = new Model(compiled, other);
+    System.arraycopy(known, 0, model.known, 0, known.length);
+    return model;
+  }
+
+  void countWorkOf(Model other) {
+    steps += other.steps;
+    rejectedSteps += other.rejectedSteps;
+    evaluations += other.evaluations;
+    jacobians += other.jacobians;
+    factorizations += other.factorizations;
+  }
+
   int[] indicesOf(Predicate<Kind> wanted) {
     return IntStream.range(0, size)
         .filter(i -> wanted.test(system.unknowns().get(i).kind()))

@@ -142,7 +142,7 @@ final class SensitivityFollower implements Follower {
     } finally {
       following = true;
     }
-    if (model.events > eventsBefore || steady.remembersTheWay(time, root)) {
+    if (model.events > eventsBefore || Settling.remembersTheWay(model, time, root)) {
       root = search.get();
       stepEnd = Double.NaN;
     }

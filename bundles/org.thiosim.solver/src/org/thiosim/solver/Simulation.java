@@ -149,7 +149,7 @@ public final class Simulation {
     }
     double[] steady =
         model.follower.settle(
-            time, () -> new SteadyState(model, constraints, events, time).from(unknowns));
+            time, () -> Settling.steadyState(model, constraints, events, time, unknowns));
     System.arraycopy(steady, 0, unknowns, 0, steady.length);
     stepper.forgetStepSize();
     restart();

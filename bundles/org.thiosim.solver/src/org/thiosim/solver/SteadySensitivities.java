@@ -17,35 +17,12 @@ final class SteadySensitivities {
   /** A change per second, as a part of the scale, that cannot be told from rounding. */
   private static final double ROUNDING_RATE = 1e-14;
 
-  /** What outlasts some steps of this length, some 300 years, is taken to be conserved. */
-  private static final double MEMORY = 1e10;
-
   private final Model model;
   private final Directions directions;
 
   SteadySensitivities(Model model, Directions directions) {
     this.model = model;
     this.directions = directions;
-  }
-
-  /** Whether a disturbance of the root lasts, so that the root depends on the way to it. */
-  boolean remembersTheWay(double time, double[] root) {
-    double[] weights = weights(MEMORY);
-    double[] disturbance = new double[model.size];
-    for (int i : model.controlled) {
-      // Uneven, so that no conserved sum is left undisturbed by chance.
-      disturbance[i] = Double.isInfinite(weights[i]) ? 0 : model.scale(i, root[i]) * Math.cos(i);
-    }
-    double[] linearization = model.newLinearization();
-    model.linearize(time, root, linearization);
-    if (model.factor(1, weights, linearization) != Model.NONE) {
-      return true;
-    }
-    for (int step = 0; step < 2 * STEPS_OF_A_LENGTH; step++) {
-      Arrays.setAll(disturbance, i -> model.mass[i] * disturbance[i] / MEMORY);
-      model.solve(disturbance);
-    }
-    return !(model.norm(disturbance, root) <= model.tolerance);
   }
 
   /** Moves the sensitivities to where they would settle with the unknowns at the root. */

@@ -15,7 +15,6 @@ final class SteadyState {
   /** In seconds: some 30,000 years. */
   private static final double LONGEST_SPAN = 1e12;
 
-  private static final int MOST_STEPS = 50_000;
   private static final int MOST_ITERATIONS = 20;
   private static final int MOST_DISTURBANCES = 30;
   private static final int MOST_REFLECTIONS = 100;
@@ -34,6 +33,8 @@ final class SteadyState {
   private final Constraints constraints;
   private final Events events;
   private final double time;
+  private final double accuracy;
+  private final int mostSteps;
   private final Stepper stepper;
   private final int[] tallies;
   private final double[] linearization;
@@ -51,11 +52,20 @@ final class SteadyState {
   private int steps;
   private int reflections;
 
-  SteadyState(Model model, Constraints constraints, Events events, double time) {
+  /** The way is followed at the tolerance of the model, and the root found to the accuracy. */
+  SteadyState(
+      Model model,
+      Constraints constraints,
+      Events events,
+      double time,
+      double accuracy,
+      int mostSteps) {
     this.model = model;
     this.constraints = constraints;
     this.events = events;
     this.time = time;
+    this.accuracy = accuracy;
+    this.mostSteps = mostSteps;
     reach = 0.1 * Math.sqrt(model.tolerance);
     stepper = new Stepper(model, constraints);
     tallies = model.indicesOf(kind -> kind == Kind.TALLY);
@@ -123,7 +133,7 @@ final class SteadyState {
     stepper.restart(0, unknowns);
     double clock = 0;
     while (clock < span) {
-      if (++steps > MOST_STEPS) {
+      if (++steps > mostSteps) {
         throw swings.failure(time);
       }
       stepper.advance(span);
@@ -168,7 +178,6 @@ final class SteadyState {
    * Newton's method does, yet keep what is conserved, where J alone is singular.
    */
   private boolean polish(double[] root, double h) {
-
     double[] correction = new double[model.size];
     double size = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
@@ -188,8 +197,7 @@ final class SteadyState {
       }
       Arrays.setAll(root, i -> root[i] + correction[i]);
     }
-    if (size > Math.min(model.tolerance, ROUNDING_RATE * h)
-        || model.firstOutOfRange(root) != Model.NONE) {
+    if (size > Math.min(accuracy, ROUNDING_RATE * h) || model.firstOutOfRange(root) != Model.NONE) {
       return false;
     }
     for (int i : tallies) {

@@ -139,6 +139,24 @@ class SteadyStateTest {
   }
 
   @Test
+  void tenTimesTheTanksSettleInUnderTwiceTheSteps() {
+    long few = settled(Cascade.sketch(10)).statistics().steps();
+    long many = settled(Cascade.sketch(100)).statistics().steps();
+    assertTrue(many < 2 * few, many + " steps against " + few);
+  }
+
+  /** db/da = −1/(1 + a), so b ends at ln 2. No invariant is linear, to hide a rough way there. */
+  @Test
+  void aStateThatDependsOnTheWayIsFollowedAtTheTolerance() {
+    Unknown a = sketch.amount("a", 1);
+    rate(a, a.value().times(a.value().plus(1)).negated());
+    rate(sketch.amount("b", 0), a.value());
+    Simulation simulation = sketch.compile().newSimulation(1e-7);
+    simulation.settle();
+    assertEquals(Math.log(2), value(simulation, 1), 1e-8);
+  }
+
+  @Test
   void inputsAndTheClockAreHeld() {
     Unknown y = sketch.state("y", 0);
     rate(y, sketch.input("u", 0).plus(Sketch.TIME).minus(y.value()));

@@ -1,6 +1,7 @@
 /* Finds the state in which the model settles (SteadyState). Newton's method alone finds washout as
    readily as a living plant. So this follows the dynamics, over spans that double, until a root is
-   close by, polishes that, and accepts it only if it is stable. */
+   close by, polishes that, and accepts it only if it is stable. An FMU settles once, so it does
+   without the engine's rough first pass (Settling), which leads to the same root. */
 #include "run.h"
 
 enum {
