@@ -71,6 +71,7 @@ final class StudyCommand implements Runnable {
       case SENSITIVITY -> "bubble-column-sobol";
       case SWEEP -> "bubble-column-window";
       case OPTIMIZE -> "bubble-column-oxygen";
+      case CONTROL -> "eerbeek-control";
     };
   }
 

@@ -6,6 +6,7 @@ import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.studies.internal.Analysis;
 import org.thiosim.studies.internal.StudyFile;
+import org.thiosim.studies.internal.control.ControlAnalysis;
 import org.thiosim.studies.internal.optimize.Optimization;
 import org.thiosim.studies.internal.sensitivity.Sensitivity;
 import org.thiosim.studies.internal.sweep.SweepAnalysis;
@@ -16,7 +17,11 @@ public enum StudyKind {
   SENSITIVITY(
       "Finds how much each value of a plant matters.", Sensitivity.SHAPE, Sensitivity::read),
   SWEEP("Maps a plant's results over a grid of values.", SweepAnalysis.FORM, SweepAnalysis::new),
-  OPTIMIZE("Finds the best values of a plant within limits.", Optimization.FORM, Optimization::new);
+  OPTIMIZE("Finds the best values of a plant within limits.", Optimization.FORM, Optimization::new),
+  CONTROL(
+      "Tunes controllers of one loop, and compares them.",
+      ControlAnalysis.FORM,
+      ControlAnalysis::new);
 
   private final String description;
   private final Shape form;

@@ -1,6 +1,5 @@
 package org.thiosim.studies.internal.sensitivity;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,8 @@ public final class Sensitivity {
 
   private static final List<Method> METHODS =
       List.of(
+          new Method("local", Local.FORM, Local::new),
+          new Method("overall", Overall.FORM, Overall::new),
           new Method("morris", Morris.FORM, Morris::new),
           new Method("sobol", Sobol.FORM, Sobol::new),
           new Method("monte-carlo", MonteCarlo.FORM, MonteCarlo::new));

@@ -11,16 +11,16 @@ import org.thiosim.studies.internal.trial.Interval;
 import org.thiosim.studies.internal.trial.Subject;
 
 /** The values that one factor of a sweep takes, in ascending order. */
-record Levels(Factor factor, List<Double> values, boolean logarithmic) {
+public record Levels(Factor factor, List<Double> values, boolean logarithmic) {
   private static final int USUAL_POINTS = 11;
 
-  static final Shape SHAPE =
+  public static final Shape SHAPE =
       new Shape.ShortOrLong(
           new Shape.ListOf(Shape.TEXT),
           Interval.FORM.with(
               optional("points", new Shape.Whole(2, 1_000_000), "How many; " + USUAL_POINTS)));
 
-  static Levels read(Yaml.Entry entry, Subject subject) {
+  public static Levels read(Yaml.Entry entry, Subject subject) {
     String owner = "'" + entry.name() + "'";
     if (entry.value() instanceof Yaml.Mapping range) {
       Factor factor = subject.factor(entry.key(), range.requireScalar("from", owner));
@@ -44,7 +44,7 @@ record Levels(Factor factor, List<Double> values, boolean logarithmic) {
     return new Levels(factor, values, false);
   }
 
-  int size() {
+  public int size() {
     return values.size();
   }
 
