@@ -49,6 +49,15 @@
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+          <configuration>
+            <attach>false</attach>
+            <appendAssemblyId>false</appendAssemblyId>
+            <tarLongFileMode>posix</tarLongFileMode>
+          </configuration>
+        </plugin>
+        <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.5.1</version>
@@ -88,7 +97,7 @@
         <configuration>
           <target><file>${thiosim.root}/releng/thiosim.target</file></target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <!-- Only the workbench's SWT depends on the platform; the other commands run on all. -->
+          <!-- Only SWT depends on the platform, and any one will do to compile against. -->
           <environments>
             <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
           </environments>
@@ -222,6 +231,8 @@
                 <includes>
                   <include>bundles/*/src*/**/*.java</include>
                   <include>releng/*/src*/**/*.java</include>
+                  <include>releng/*.java</include>
+                  <include>fmus/*.java</include>
                 </includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>

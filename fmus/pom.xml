@@ -32,7 +32,13 @@
             <id>export</id>
             <phase>package</phase>
             <goals><goal>exec</goal></goals>
-            <configuration><executable>${project.basedir}/export</executable></configuration>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>Export.java</argument>
+                <argument>${thiosim.root}/target/skipped-tests.txt</argument>
+              </arguments>
+            </configuration>
           </execution>
         </executions>
       </plugin>

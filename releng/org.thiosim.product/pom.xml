@@ -14,6 +14,19 @@
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <environments>
+            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+            <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+          </environments>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
@@ -22,29 +35,21 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-p2-director-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <configuration>
-          <products>
-            <product><id>thiosim</id><rootFolder>thiosim</rootFolder></product>
-          </products>
-          <formats><linux>tar.gz</linux></formats>
-        </configuration>
+        <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
-            <id>materialize</id>
-            <goals><goal>materialize-products</goal></goals>
-          </execution>
-          <execution>
-            <id>archive</id>
-            <phase>verify</phase>
-            <goals><goal>archive-products</goal></goals>
+            <id>product</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>product.xml</descriptor></descriptors>
+              <finalName>thiosim</finalName>
+            </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
-        <!-- The director would leave the last build's bundles beside the new ones. -->
+        <!-- The last build's bundles would stay beside the new ones. -->
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
           <execution>
@@ -54,7 +59,7 @@
             <configuration>
               <excludeDefaultDirectories>true</excludeDefaultDirectories>
               <filesets>
-                <fileset><directory>target/products</directory></fileset>
+                <fileset><directory>target/thiosim</directory></fileset>
                 <fileset><directory>target/repository</directory></fileset>
               </filesets>
             </configuration>

@@ -11,8 +11,7 @@ import org.thiosim.testing.Checkout;
 
 /** The product that the build has just made, started as a user starts it. */
 final class Product {
-  static final String FOLDER =
-      "releng/org.thiosim.product/target/products/thiosim/linux/gtk/x86_64/thiosim";
+  static final String FOLDER = "releng/org.thiosim.product/target/thiosim";
 
   private Product() {}
 
