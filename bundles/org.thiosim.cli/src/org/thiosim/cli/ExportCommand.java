@@ -63,7 +63,8 @@ final class ExportCommand implements Runnable {
       names = "--platforms",
       paramLabel = "NAME",
       split = ",",
-      description = "Some of linux64, win64 and darwin64. By default, all that are at hand.")
+      description =
+          "Some of linux64, win64, darwin64 and aarch64-darwin. By default, all that are at hand.")
   private List<String> platforms = new ArrayList<>();
 
   @Option(

@@ -75,7 +75,7 @@ class ToolchainTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"WINDOWS_X86", "MAC_X86"})
+  @EnumSource(names = {"WINDOWS_X86", "MAC_X86", "MAC_ARM"})
   void crossCompilersGiveNoWarningAndTheSameBytesAgain(Platform platform) {
     byte[] strict = Interpreters.build(Fixtures.compiler(platform));
     assertArrayEquals(

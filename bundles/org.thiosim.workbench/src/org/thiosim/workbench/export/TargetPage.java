@@ -76,7 +76,8 @@ final class TargetPage extends WizardPage {
     automatic.setSelection(true);
     platforms.put("linux64", option(page, "Linux, x86-64 (linux64)"));
     platforms.put("win64", option(page, "Windows, x86-64 (win64)"));
-    platforms.put("darwin64", option(page, "macOS (darwin64)"));
+    platforms.put("darwin64", option(page, "macOS, x86-64 (darwin64)"));
+    platforms.put("aarch64-darwin", option(page, "macOS, Apple silicon (aarch64-darwin)"));
     platforms.values().forEach(box -> GridDataFactory.swtDefaults().indent(24, 0).applyTo(box));
     Widgets.label(page, "");
     interpreted =

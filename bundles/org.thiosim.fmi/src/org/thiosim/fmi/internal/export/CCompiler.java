@@ -33,7 +33,6 @@ public record CCompiler(Platform platform, List<String> command) {
   /** With {@code libsystem.h} and {@code libSystem.tbd} in place of it. */
   private static final List<String> WITHOUT_APPLE_SDK =
       List.of(
-          "--target=x86_64-apple-macos10.13",
           "-DTHIOSIM_WITHOUT_SDK",
           "-nostdlibinc",
           "-fno-stack-protector",
@@ -86,19 +85,30 @@ public record CCompiler(Platform platform, List<String> command) {
     return switch (platform) {
       case LINUX_X86 -> List.of("x86_64-linux-gnu-gcc");
       case WINDOWS_X86 -> List.of("x86_64-w64-mingw32-gcc");
-      case MAC_X86 -> List.of("clang", "lld");
-      case LINUX_ARM, MAC_ARM -> List.of();
+      case MAC_X86, MAC_ARM -> List.of("clang", "lld");
+      case LINUX_ARM -> List.of();
     };
+  }
+
+  private static Stream<String> crossOptions(Platform platform) {
+    return switch (platform) {
+      case MAC_X86 -> withoutAppleSdk("x86_64-apple-macos10.13");
+      case MAC_ARM -> withoutAppleSdk("arm64-apple-macos11");
+      case LINUX_X86, LINUX_ARM, WINDOWS_X86 -> Stream.empty();
+    };
+  }
+
+  private static Stream<String> withoutAppleSdk(String target) {
+    return Stream.concat(Stream.of("--target=" + target), WITHOUT_APPLE_SDK.stream());
   }
 
   private static Optional<List<String>> crossCommand(Platform platform, String path) {
     List<String> tools = crossTools(platform);
-    List<String> options = platform == Platform.MAC_X86 ? WITHOUT_APPLE_SDK : List.of();
     return tools.stream()
         .findFirst()
         .flatMap(compiler -> locate(compiler, path))
         .filter(program -> tools.stream().allMatch(tool -> locate(tool, path).isPresent()))
-        .map(program -> Stream.concat(Stream.of(program), options.stream()).toList());
+        .map(program -> Stream.concat(Stream.of(program), crossOptions(platform)).toList());
   }
 
   private static List<String> chosenCommand(String chosen, String path) {

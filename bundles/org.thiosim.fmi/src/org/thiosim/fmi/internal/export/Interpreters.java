@@ -17,7 +17,7 @@ import org.thiosim.fmi.internal.Platform;
 public final class Interpreters {
   private static final String WHOLE = "interpreted.c";
   private static final List<Platform> USUAL =
-      List.of(Platform.LINUX_X86, Platform.WINDOWS_X86, Platform.MAC_X86);
+      List.of(Platform.LINUX_X86, Platform.WINDOWS_X86, Platform.MAC_X86, Platform.MAC_ARM);
 
   private Interpreters() {}
 
