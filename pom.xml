@@ -14,6 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <thiosim.root>${maven.multiModuleProjectDirectory}</thiosim.root>
+    <thiosim.testCompilePhase>test-compile</thiosim.testCompilePhase>
     <tycho.version>4.0.13</tycho.version>
     <!-- Bundles installed by other checkouts must not stand in for this one's. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
@@ -117,6 +118,13 @@
     </profile>
 
     <profile>
+      <!-- Tycho would compile the tests all the same. -->
+      <id>no-tests</id>
+      <activation><property><name>maven.test.skip</name></property></activation>
+      <properties><thiosim.testCompilePhase>none</thiosim.testCompilePhase></properties>
+    </profile>
+
+    <profile>
       <id>bundle</id>
       <activation><file><exists>META-INF/MANIFEST.MF</exists></file></activation>
       <dependencies>
@@ -160,6 +168,14 @@
             <version>${tycho.version}</version>
             <!-- Warnings are the job of the error-prone profile, where they fail the build. -->
             <configuration><showWarnings>false</showWarnings></configuration>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>${thiosim.testCompilePhase}</phase>
+                <!-- Tests run on a plain class path, so they may use what the bundle does not import. -->
+                <configuration><compilerArgs><arg>-err:-forbidden</arg></compilerArgs></configuration>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <groupId>org.eclipse.tycho</groupId>
