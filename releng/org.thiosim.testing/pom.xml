@@ -50,6 +50,15 @@
       <version>4.0.3</version>
     </dependency>
     <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
+      <exclusions>
+        <exclusion><groupId>tools.jackson.dataformat</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.ethlo.time</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>

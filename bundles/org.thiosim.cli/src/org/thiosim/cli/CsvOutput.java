@@ -3,6 +3,7 @@ package org.thiosim.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thiosim.files.AtomicFile;
 import org.thiosim.files.FileProblems;
@@ -38,6 +39,14 @@ final class CsvOutput implements AutoCloseable {
   }
 
   void commit() {
+    commit(AtomicFile::commit);
+  }
+
+  void commitAs(Path other) {
+    commit(draft -> draft.commitAs(other));
+  }
+
+  private void commit(Consumer<AtomicFile> naming) {
     try {
       if (writer != null) {
         writer.flush();
@@ -46,7 +55,7 @@ final class CsvOutput implements AutoCloseable {
       throw FileProblems.writing(path, cause);
     }
     if (file != null) {
-      file.commit();
+      naming.accept(file);
     }
   }
 

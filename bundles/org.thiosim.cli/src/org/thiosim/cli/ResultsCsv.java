@@ -54,6 +54,10 @@ final class ResultsCsv implements AutoCloseable {
     whileRead(CsvOutput::commit);
   }
 
+  void commitAs(Path other) {
+    whileRead(csv -> csv.commitAs(other));
+  }
+
   @Override
   public void close() {
     if (output != null) {

@@ -1,10 +1,12 @@
 package org.thiosim.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thiosim.equations.units.Quantity;
@@ -74,23 +76,50 @@ final class RunOutput {
         throw stop;
       }
       history.fail(Failures.reason(stop));
-      save(history);
-      throw new Failures.PartlyDone(stop, whatIsKept(history));
+      if (stop instanceof CancellationException) {
+        throw new Failures.PartlyDone(
+            stop, savePart(history, besideOlder(out), besideOlder(report)));
+      }
+      throw new Failures.PartlyDone(stop, savePart(history, out, report));
     }
   }
 
   void save(RunHistory history) {
+    save(history, out, report);
+  }
+
+  private void save(RunHistory history, @Nullable Path rows, @Nullable Path page) {
     terminal.status("");
-    csv.commit();
-    if (report != null) {
-      RunReport.of(plant, history).write(report);
+    if (rows == null || rows.equals(out)) {
+      csv.commit();
+    } else {
+      csv.commitAs(rows);
+    }
+    if (page != null) {
+      RunReport.of(plant, history).write(page);
     }
   }
 
-  private String whatIsKept(RunHistory history) {
+  /** Whoever stops a run does not mean its first rows to replace a whole older one. */
+  private static @Nullable Path besideOlder(@Nullable Path file) {
+    if (file == null || OutputPaths.STANDARD_OUTPUT.equals(file) || !Files.isRegularFile(file)) {
+      return file;
+    }
+    String name = String.valueOf(file.getFileName());
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> ".partial" + (number > 1 ? number : "") + "$1")
+        .map(mark -> file.resolveSibling(name.replaceFirst("(\\.\\w+|)$", mark)))
+        .filter(other -> !Files.exists(other))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Returns where the results are, in words. */
+  private String savePart(RunHistory history, @Nullable Path rows, @Nullable Path page) {
+    save(history, rows, page);
     String results = "the results up to " + history.timeReached();
     List<String> places =
-        Stream.of(printsCsv() ? "standard output" : out, report)
+        Stream.of(printsCsv() ? "standard output" : rows, page)
             .filter(Objects::nonNull)
             .map(String::valueOf)
             .toList();

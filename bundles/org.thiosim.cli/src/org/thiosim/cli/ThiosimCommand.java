@@ -51,7 +51,7 @@ final class ThiosimCommand implements Runnable {
       description = "Prints this help.")
   private boolean help;
 
-  private ThiosimCommand(Terminal terminal) {
+  ThiosimCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -89,7 +89,7 @@ final class ThiosimCommand implements Runnable {
         version ? VERSION : requireNonNull(spec).commandLine().getUsageMessage().stripTrailing());
   }
 
-  private CommandLine commands(Supplier<Catalog> catalog) {
+  CommandLine commands(Supplier<Catalog> catalog) {
     CommandLine root =
         new CommandLine(this)
             .addSubcommand(new RunCommand(terminal, catalog))
@@ -109,6 +109,8 @@ final class ThiosimCommand implements Runnable {
     for (StudyKind kind : StudyKind.values()) {
       root.addSubcommand(StudyCommand.of(kind, terminal, catalog));
     }
+    root.addSubcommand(new SchemaCommand(terminal, catalog))
+        .addSubcommand(new CompletionCommand(terminal));
     styleHelp(root);
     return root.setExpandAtFiles(false)
         .setInterpolateVariables(false)

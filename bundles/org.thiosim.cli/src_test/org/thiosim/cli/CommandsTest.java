@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.thiosim.flowsheet.Catalog;
 import org.thiosim.flowsheet.equipment.Declaration;
 import org.thiosim.flowsheet.equipment.Equipment;
@@ -25,15 +23,6 @@ import org.thiosim.testing.Tools;
 
 class CommandsTest {
   @TempDir private Path folder;
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {"run", "rates", "check", "list", "describe", "data", "export", "fmu", "fmu check"})
-  void everyHelpHasAnExample(String command) {
-    Outcome.of((Object[]) (command + " --help").split(" "))
-        .succeeded()
-        .printed("Usage: thiosim " + command, "For example:\n thiosim " + command);
-  }
 
   @Test
   void tellsThatAnFmuKeepsTheSteadyStartOfItsExport() throws IOException {

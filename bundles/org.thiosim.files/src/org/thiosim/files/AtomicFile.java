@@ -1,8 +1,10 @@
 package org.thiosim.files;
 
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -30,6 +32,9 @@ public final class AtomicFile implements AutoCloseable {
       return;
     }
     target = Files.exists(name) ? name.toRealPath() : name;
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(name.toString());
+    }
     String unique = Integer.toHexString(ThreadLocalRandom.current().nextInt());
     draft = target.resolveSibling(target.getFileName() + "." + unique + ".part");
     stream = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
@@ -58,14 +63,28 @@ public final class AtomicFile implements AutoCloseable {
 
   /** Gives what was written its name. */
   public void commit() {
+    commitAs(target);
+  }
+
+  /** Gives what was written another name in the same folder, and leaves the first as it was. */
+  public void commitAs(Path other) {
     try {
       stream.close();
       if (!draft.equals(target)) {
+        forceToDisk();
         keepPermissions();
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft, other, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException cause) {
       throw FileProblems.writing(name, cause);
+    }
+  }
+
+  /** A disk may say only now that it is full, and a crash must not leave the name without data. */
+  private void forceToDisk() throws IOException {
+    // Unlike a channel, this works in a thread that has been interrupted.
+    try (FileOutputStream again = new FileOutputStream(draft.toFile(), true)) {
+      again.getFD().sync();
     }
   }
 
@@ -79,10 +98,13 @@ public final class AtomicFile implements AutoCloseable {
   @Override
   public void close() {
     try {
-      if (!draft.equals(target)) {
-        Files.deleteIfExists(draft);
+      try {
+        stream.close();
+      } finally {
+        if (!draft.equals(target)) {
+          Files.deleteIfExists(draft);
+        }
       }
-      stream.close();
     } catch (IOException cause) {
       throw FileProblems.writing(name, cause);
     }

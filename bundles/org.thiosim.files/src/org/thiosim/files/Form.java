@@ -1,15 +1,26 @@
 package org.thiosim.files;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A mapping with declared keys. Any other key is refused, and so is a missing required one. */
-public record Form(List<Key> keys) implements Shape {
+/**
+ * A mapping with declared keys. A missing required one is refused.
+ *
+ * @param others the shape of a value under any other key; without it, such a key is refused
+ */
+public record Form(List<Key> keys, Optional<Shape> others) implements Shape {
   /** One key, with the description that an editor shows for it. */
   public record Key(String name, Shape shape, boolean required, String description) {}
 
   public Form {
     keys = List.copyOf(keys);
+  }
+
+  public Form(List<Key> keys) {
+    this(keys, Optional.empty());
   }
 
   public static Form of(Key... keys) {
@@ -24,15 +35,28 @@ public record Form(List<Key> keys) implements Shape {
     return new Key(name, shape, false, description);
   }
 
-  /** This form with more keys. */
+  /** This form with more keys. One that has the name of an older one takes its place. */
   public Form with(Key... more) {
-    return new Form(Stream.concat(keys.stream(), Stream.of(more)).toList());
+    Map<String, Key> all = new LinkedHashMap<>();
+    Stream.concat(keys.stream(), Stream.of(more)).forEach(key -> all.put(key.name(), key));
+    return new Form(List.copyOf(all.values()), others);
+  }
+
+  public List<String> names() {
+    return keys.stream().map(Key::name).toList();
   }
 
   @Override
   public void check(Yaml value, String what) {
     Yaml.Mapping mapping = value.asMapping(what);
-    mapping.allowOnly(keys.stream().map(Key::name).toList(), what);
+    List<String> names = names();
+    if (others.isEmpty()) {
+      mapping.allowOnly(names, what);
+    } else {
+      mapping.entries().stream()
+          .filter(entry -> !names.contains(entry.name()))
+          .forEach(entry -> others.get().check(entry.value(), "'" + entry.name() + "'"));
+    }
     for (Key key : keys) {
       if (key.required()) {
         mapping.require(key.name(), what);

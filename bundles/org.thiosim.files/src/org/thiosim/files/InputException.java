@@ -1,6 +1,7 @@
 package org.thiosim.files;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,18 +11,20 @@ import org.jspecify.annotations.Nullable;
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cf}&&[^\\n]]");
+
   private final transient @Nullable Location location;
   private final String problem;
 
   /** A mistake whose place a caller will add with {@link #at}. */
   public InputException(String problem) {
-    super(problem);
+    super(legible(problem));
     this.location = null;
     this.problem = problem;
   }
 
   public InputException(Location location, String problem) {
-    super(location + ": " + problem);
+    super(legible(location + ": " + problem));
     this.location = location;
     this.problem = problem;
   }
@@ -32,7 +35,7 @@ public final class InputException extends RuntimeException {
 
   /** The message without its place. */
   public String problem() {
-    return problem;
+    return legible(problem);
   }
 
   /** This mistake at the given place, unless it already has one, which is the more exact. */
@@ -44,5 +47,12 @@ public final class InputException extends RuntimeException {
   public InputException within(String context) {
     String wider = context + ": " + problem;
     return location == null ? new InputException(wider) : new InputException(location, wider);
+  }
+
+  /** A message quotes its file. What cannot be seen there is named, and cannot steer a terminal. */
+  private static String legible(String text) {
+    return UNSEEN
+        .matcher(text)
+        .replaceAll(found -> "<U+%04X>".formatted(found.group().codePointAt(0)));
   }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 public final class Numbers {
   /** A decimal number without a sign. Unlike Java's own syntax it has no NaN, hex or suffix. */
   public static final Pattern UNSIGNED =
-      Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
+      Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
 
   private static final Pattern SIGNED = Pattern.compile("[-+]?" + UNSIGNED.pattern());
   private static final int BRIEF_DIGITS = 4;

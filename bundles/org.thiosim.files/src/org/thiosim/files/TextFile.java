@@ -48,8 +48,8 @@ public final class TextFile {
 
   /** The place just after the given start of a file. */
   static Location endOf(String name, String start) {
-    int line = 1 + (int) start.chars().filter(character -> character == '\n').count();
-    return new Location(name, line, start.length() - start.lastIndexOf('\n'));
+    String[] lines = start.split("\r\n?|\n", -1);
+    return new Location(name, lines.length, lines[lines.length - 1].length() + 1);
   }
 
   /** A model file starts with an ASCII character, so a zero byte there means UTF-16 too. */

@@ -72,6 +72,14 @@ public sealed interface Yaml {
       }
     }
 
+    /** Whether it is true or false, in one of the three spellings that YAML has for each. */
+    public boolean isTrue() {
+      if (!text.matches("True|TRUE|False|FALSE")) {
+        oneOf(List.of("true", "false"), "value");
+      }
+      return text.equalsIgnoreCase("true");
+    }
+
     /** The text, which must be one of the given; {@code what} says what kind of thing it names. */
     public String oneOf(Collection<String> choices, String what) {
       if (!choices.contains(text)) {
@@ -131,9 +139,7 @@ public sealed interface Yaml {
 
     /** Whether {@code name: true} is written. */
     public boolean flag(String name) {
-      return findScalar(name)
-          .map(scalar -> scalar.oneOf(List.of("true", "false"), "value").equals("true"))
-          .orElse(false);
+      return findScalar(name).map(Scalar::isTrue).orElse(false);
     }
 
     /** The mapping under a name, or an empty one where the name is absent. */

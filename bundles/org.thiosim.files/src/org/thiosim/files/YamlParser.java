@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -23,12 +24,16 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 final class YamlParser {
   private static final int DEEPEST_NESTING = 32;
   private static final int MOST_VALUES = 1_000_000;
+  private static final int LONGEST_VALUE = 50_000;
 
   /**
    * Strict YAML needs quotes around a lone "?". It is let through under a name of one character.
    */
   private static final Pattern LONE_QUESTION_MARK =
-      Pattern.compile("(?m)(: +)\\?(?= *(?:[,}#]|$))");
+      Pattern.compile("(?m)(:[ \\t]++)\\?(?=[ \\t]*+(?:[,}#]|$))");
+
+  /** The library does not say where one is cut short, or is too large. */
+  private static final Pattern CODE_OF_A_CHARACTER = Pattern.compile("\\\\[Uux]");
 
   private static final char QUESTION_MARK = '\uE000';
 
@@ -45,10 +50,14 @@ final class YamlParser {
   }
 
   Yaml parse(String text) {
-    LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+    // The library copies all of a long line each time that it fills its buffer again.
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .setBufferSize(text.length() + 1)
+            .build();
     try {
-      // Text that is pasted from a page or a document has no-break spaces, which look like any
-      // other.
+      // Pasted text has no-break spaces, which look like any other.
       String spaced = text.replaceAll("\\p{Zs}", " ");
       String strict = LONE_QUESTION_MARK.matcher(spaced).replaceAll("$1" + QUESTION_MARK);
       return document(new Parse(settings).parseString(strict).iterator());
@@ -60,6 +69,11 @@ final class YamlParser {
           TextFile.endOf(name, text.substring(0, Math.max(0, offset))),
           "the control character U+%04X cannot stand in a text file"
               .formatted(mistake.getCodePoint()));
+    } catch (NumberFormatException badCode) {
+      Matcher code = CODE_OF_A_CHARACTER.matcher(text);
+      throw new InputException(
+          TextFile.endOf(name, text.substring(0, code.find() ? code.start() : 0)),
+          YamlSlips.BACKSLASH);
     } catch (YamlEngineException mistake) {
       throw new InputException(Location.of(name), "is not YAML: " + mistake.getMessage());
     }
@@ -73,11 +87,20 @@ final class YamlParser {
     Yaml root = node(events.next(), events, 0);
     events.next();
     Event after = events.next();
-    if (after.getEventId() != Event.ID.StreamEnd) {
+    if (after.getEventId() != Event.ID.StreamEnd && !isEmptyLastDocument(events)) {
       throw new InputException(
           at(after.getStartMark()), "a second document starts here; a file holds only one");
     }
     return root;
+  }
+
+  /** People close a file with the '---' that opened it. */
+  private static boolean isEmptyLastDocument(Iterator<Event> events) {
+    if (!(events.next() instanceof ScalarEvent scalar) || !scalar.getValue().isEmpty()) {
+      return false;
+    }
+    events.next();
+    return events.next().getEventId() == Event.ID.StreamEnd;
   }
 
   private Yaml node(Event start, Iterator<Event> events, int depth) {
@@ -93,15 +116,28 @@ final class YamlParser {
     count(1, location);
     Yaml node;
     if (start instanceof ScalarEvent scalar) {
-      node = new Yaml.Scalar(scalar.getValue().replace(QUESTION_MARK, '?'), startOfText(scalar));
+      node = scalar(scalar);
     } else if (start.getEventId() == Event.ID.SequenceStart) {
-      node = new Yaml.Sequence(children(events, depth), location);
+      List<Yaml> items = children(events, depth);
+      if (((CollectionStartEvent) start).isFlow()) {
+        YamlSlips.refuseInList(items);
+      }
+      node = new Yaml.Sequence(items, location);
     } else {
       node = mapping(children(events, depth), location);
     }
     Anchored anchored = new Anchored(node, values - valuesBefore);
     ((NodeEvent) start).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
     return node;
+  }
+
+  private Yaml.Scalar scalar(ScalarEvent event) {
+    Location location = startOfText(event);
+    if (event.getValue().length() > LONGEST_VALUE) {
+      throw new InputException(
+          location, "a value is longer than the limit of " + LONGEST_VALUE + " characters");
+    }
+    return new Yaml.Scalar(event.getValue().replace(QUESTION_MARK, '?'), location);
   }
 
   /**
@@ -156,70 +192,42 @@ final class YamlParser {
   }
 
   private static Yaml.Mapping mapping(List<Yaml> keysAndValues, Location location) {
+    YamlSlips.refuseInMapping(keysAndValues);
     Map<String, Location> seen = new HashMap<>();
     List<Yaml.Entry> entries = new ArrayList<>();
     for (int i = 0; i < keysAndValues.size(); i += 2) {
       Yaml.Scalar key = keysAndValues.get(i).asScalar("a name");
-      Yaml value = keysAndValues.get(i + 1);
-      if (value instanceof Yaml.Scalar blank && blank.text().isEmpty()) {
-        refuseMissingSpace(key);
-        if (i > 0 && keysAndValues.get(i - 1) instanceof Yaml.Scalar previous) {
-          refuseCutValue(previous, key);
-        }
-      }
       Location first = seen.putIfAbsent(key.text(), key.location());
       if (first != null) {
         throw key.error(
             "'" + key.text() + "' is given twice; the first is in line " + first.line());
       }
-      entries.add(new Yaml.Entry(key, value));
+      entries.add(new Yaml.Entry(key, keysAndValues.get(i + 1)));
     }
     return new Yaml.Mapping(entries, location);
   }
 
-  /** Within braces YAML reads {@code volume: 34,3 m3} as 34 and a further name, "3 m3". */
-  private static void refuseCutValue(Yaml.Scalar start, Yaml.Scalar rest) {
-    if (start.text().matches(".*\\d") && rest.text().matches("\\d.*")) {
-      throw start.error(
-          "'%s,%s' has a comma in a number; write a decimal point, and no thousands separator"
-              .formatted(start.text(), rest.text()));
-    }
-    if (occurrences('(', start) > occurrences(')', start)) {
-      throw start.error(
-          "'"
-              + start.text()
-              + "' ends at the comma; within braces, put a value that has a comma in quotes");
-    }
-  }
-
-  private static long occurrences(char symbol, Yaml.Scalar scalar) {
-    return scalar.text().chars().filter(character -> character == symbol).count();
-  }
-
-  /** Within braces YAML reads {@code volume:34 m3} as a name without a value. */
-  private static void refuseMissingSpace(Yaml.Scalar key) {
-    if (key.text().contains(":")) {
-      throw key.error("'" + key.text() + "' needs a space after its colon");
-    }
-  }
-
   private InputException explained(MarkedYamlEngineException mistake, String text) {
-    Location location = at(mistake.getProblemMark());
+    String problem = mistake.getProblem();
+    // A line without a colon is noticed only at the next one.
+    boolean late = problem.startsWith("could not find expected ':'");
+    Location location = at(late ? mistake.getContextMark() : mistake.getProblemMark());
     String line = text.lines().skip(Math.max(0, location.line() - 1)).findFirst().orElse("");
-    if (line.matches(" *\t.*") || mistake.getProblem().contains("(TAB)")) {
-      return new InputException(location, "YAML takes no tab here; use spaces");
+    Optional<String> advice = YamlSlips.adviceFor(problem.contains("(TAB)") ? "\t" : line);
+    if (advice.isPresent()) {
+      return new InputException(location, advice.get());
     }
     String hint;
-    if (mistake.getProblem().endsWith("got [")) {
+    if (problem.endsWith("got [")) {
       hint = "within braces, put a value that has square brackets in quotes";
-    } else if (mistake.getProblem().startsWith("expected ','")) {
+    } else if (problem.startsWith("expected ','")) {
       hint =
           "look for a missing comma or closing bracket from line "
               + at(mistake.getContextMark()).line();
     } else {
       hint = "check the indentation, and put text that has a colon in quotes";
     }
-    return new InputException(location, "not valid YAML (" + mistake.getProblem() + "); " + hint);
+    return new InputException(location, "not valid YAML (" + problem + "); " + hint);
   }
 
   private Location at(Optional<Mark> mark) {

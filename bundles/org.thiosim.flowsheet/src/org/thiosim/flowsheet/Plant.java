@@ -10,6 +10,7 @@ import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.FileKind;
 import org.thiosim.files.FileProblems;
+import org.thiosim.files.Form;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Location;
 import org.thiosim.files.Spelling;
@@ -17,8 +18,10 @@ import org.thiosim.files.TextFile;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.equipment.Declaration;
 import org.thiosim.flowsheet.internal.Assembly;
+import org.thiosim.flowsheet.internal.Blame;
 import org.thiosim.flowsheet.internal.Change;
 import org.thiosim.flowsheet.internal.Flowsheet;
+import org.thiosim.flowsheet.internal.PlantForm;
 import org.thiosim.flowsheet.internal.Selection;
 import org.thiosim.flowsheet.internal.Split;
 import org.thiosim.kinetics.Kinetics;
@@ -78,9 +81,14 @@ public final class Plant {
     return plant;
   }
 
+  /** The keys of a plant file, with the settings of the types and kinetics of a catalog. */
+  public static Form form(Catalog catalog) {
+    return PlantForm.of(catalog);
+  }
+
   /** The name of the file, without its ending. */
   public String name() {
-    return String.valueOf(file.getFileName()).replaceFirst("\\.ya?ml$", "");
+    return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
   }
 
   public String description() {
@@ -181,7 +189,7 @@ public final class Plant {
    * steady start is found now, and built in.
    */
   public PlantModel exchangeModel() {
-    Assembly assembly = new Assembly(flowsheet(), Selection.exchange());
+    Assembly assembly = assemble(Selection.exchange());
     PlantModel model = new PlantModel(assembly, Map.of()).requireOwnEquations(EXPORTED);
     return model.settlesFirst() ? new PlantModel(assembly, Start.of(model).unknowns()) : model;
   }
@@ -205,11 +213,11 @@ public final class Plant {
           Location.of(file.toString()),
           "there is no unit '" + unit + "'" + Spelling.hint(unit, flowsheet.unitNames()));
     }
-    Assembly whole = new Assembly(flowsheet, Selection.run(true));
+    Assembly whole = assemble(Selection.run(true));
     Start start = Start.of(new PlantModel(whole, Map.of()).requireOwnEquations(EXPORTED));
     Set<String> units = withSources ? flowsheet.withOwnSources(unit) : Set.of(unit);
     Selection part = Selection.part(units, whole, start.summary());
-    return new PlantModel(new Assembly(flowsheet, part), start.unknowns());
+    return new PlantModel(new Assembly(whole.flowsheet(), part), start.unknowns());
   }
 
   /**
@@ -218,11 +226,10 @@ public final class Plant {
    * part that it follows, if there is one.
    */
   public Map<String, PlantModel> exchangeParts() {
-    Flowsheet flowsheet = flowsheet();
-    Assembly whole = new Assembly(flowsheet, Selection.run(true));
+    Assembly whole = assemble(Selection.run(true));
     Start start = Start.of(new PlantModel(whole, Map.of()).requireOwnEquations(EXPORTED));
     Map<String, PlantModel> parts = new LinkedHashMap<>();
-    Split.of(flowsheet, whole, start.summary())
+    Split.of(whole.flowsheet(), whole, start.summary())
         .forEach((name, part) -> parts.put(name, new PlantModel(part, start.unknowns())));
     return parts;
   }
@@ -234,11 +241,20 @@ public final class Plant {
   }
 
   private PlantModel model(Selection selection) {
-    return new PlantModel(new Assembly(flowsheet(), selection), Map.of());
+    return new PlantModel(assemble(selection), Map.of());
+  }
+
+  private Assembly assemble(Selection selection) {
+    return Blame.build(
+        List.copyOf(changes.values()), some -> new Assembly(flowsheet(some), selection));
   }
 
   private Flowsheet flowsheet() {
-    return new Flowsheet(document, List.copyOf(changes.values()), file.resolveSibling(""), catalog);
+    return flowsheet(List.copyOf(changes.values()));
+  }
+
+  private Flowsheet flowsheet(List<Change> some) {
+    return new Flowsheet(document, some, file.resolveSibling(""), catalog);
   }
 
   /** A plant at time zero, with the unknowns that an exported part must be given. */

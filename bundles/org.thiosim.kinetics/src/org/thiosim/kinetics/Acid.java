@@ -17,6 +17,7 @@ record Acid(AcidFamily family, List<Yaml.Scalar> species, List<Formula> pKs) {
             AcidFamily.read(familyName),
             component.list("species").stream().map(name -> name.asScalar("a species")).toList(),
             component.list("pK").stream().map(pK -> Formula.parse(pK.asScalar("a pK"))).toList());
+    refuseDecimalComma(component.list("pK"));
     if (acid.steps() == 0) {
       throw familyName.error("'" + familyName.text() + "' has no constants of its own; give 'pK'");
     }
@@ -28,6 +29,21 @@ record Acid(AcidFamily family, List<Yaml.Scalar> species, List<Formula> pKs) {
                   .formatted(acid.steps() + 1));
     }
     return acid;
+  }
+
+  /** YAML reads {@code [4,76]} as two constants, and both would be taken. */
+  private static void refuseDecimalComma(List<Yaml> pKs) {
+    for (int i = 1; i < pKs.size(); i++) {
+      Yaml.Scalar first = pKs.get(i - 1).asScalar("a pK");
+      String joined = first.text() + "," + pKs.get(i).asScalar("a pK").text();
+      if (joined.matches("\\d+,\\d+")
+          && first.location().shifted(first.text().length() + 1).equals(pKs.get(i).location())) {
+        throw first.error(
+            "'"
+                + joined
+                + "' can be one number or two; write a decimal point, or a space after the comma");
+      }
+    }
   }
 
   boolean hasForm(double charge) {

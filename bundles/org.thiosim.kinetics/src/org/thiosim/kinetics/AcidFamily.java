@@ -34,8 +34,12 @@ record AcidFamily(int charge, List<LogK> pKs) {
     add("other-base", 1);
   }
 
+  static List<String> names() {
+    return List.copyOf(KNOWN.keySet());
+  }
+
   static AcidFamily read(Yaml.Scalar written) {
-    return Objects.requireNonNull(KNOWN.get(written.oneOf(KNOWN.keySet(), "acid")));
+    return Objects.requireNonNull(KNOWN.get(written.text()));
   }
 
   private static void add(String name, int charge, LogK... pKs) {

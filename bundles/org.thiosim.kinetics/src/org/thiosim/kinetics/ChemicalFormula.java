@@ -1,5 +1,6 @@
 package org.thiosim.kinetics;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.thiosim.equations.Expression;
 import org.thiosim.files.InputException;
+import org.thiosim.files.Typography;
 
 /** A formula such as {@code SO4-2} or {@code CH1.8O0.5N0.2}. */
 record ChemicalFormula(Map<String, Double> atoms, double charge) {
@@ -33,7 +35,8 @@ record ChemicalFormula(Map<String, Double> atoms, double charge) {
           Map.entry("Fe", new Element(55.845, 3)),
           Map.entry("Cl", new Element(35.45, -1)));
 
-  static ChemicalFormula parse(String text) {
+  static ChemicalFormula parse(String written) {
+    String text = asTyped(written);
     Map<String, Double> atoms = new HashMap<>();
     Matcher matcher = ATOMS.matcher(text);
     int position = 0;
@@ -67,6 +70,13 @@ record ChemicalFormula(Map<String, Double> atoms, double charge) {
     refuseAmbiguousIon(text, atoms, charge);
     int size = charge.group(2) == null ? 1 : Integer.parseInt(charge.group(2));
     return new ChemicalFormula(Map.copyOf(atoms), charge.group(1).equals("-") ? -size : size);
+  }
+
+  /** Turns SO₄²⁻, SO4^2- and SO4 2-, in which the charge stands apart, into SO4-2. */
+  private static String asTyped(String written) {
+    String apart = written.replaceFirst("(?=[¹²³⁴⁺⁻])", "^");
+    return Typography.plain(Normalizer.normalize(apart, Normalizer.Form.NFKC))
+        .replaceFirst("[ ^](\\d?)([-+])$", "$2$1");
   }
 
   /** Chemists write Ca2+ and SO42-, which would here be two calcium atoms and 42 oxygen atoms. */

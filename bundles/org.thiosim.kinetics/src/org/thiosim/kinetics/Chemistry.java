@@ -1,8 +1,11 @@
 package org.thiosim.kinetics;
 
-import java.util.List;
+import static org.thiosim.files.Form.optional;
+import static org.thiosim.files.Shape.TEXT;
+
 import java.util.Optional;
 import org.thiosim.equations.formula.Formula;
+import org.thiosim.files.Form;
 import org.thiosim.files.Yaml;
 
 /**
@@ -19,10 +22,16 @@ record Chemistry(
     Optional<Formula> gasConstant,
     Optional<Formula> vapourPressure) {
 
+  static final Form FORM =
+      Form.of(
+          optional("pK_water", TEXT, "The ion product of water"),
+          optional(
+              "constants_at", TEXT, "The temperature at which your own pK and henry values hold"),
+          optional("salting_out", TEXT, "A factor on each solubility that has no 'henry'"),
+          optional("gas_constant", TEXT, "As a published model has rounded it"),
+          optional("vapour_pressure", TEXT, "That of water"));
+
   static Chemistry read(Yaml.Mapping written) {
-    written.allowOnly(
-        List.of("pK_water", "constants_at", "salting_out", "gas_constant", "vapour_pressure"),
-        "'chemistry'");
     return new Chemistry(
         written.findScalar("pK_water").map(Formula::parse),
         written.findScalar("constants_at").map(Formula::parse),

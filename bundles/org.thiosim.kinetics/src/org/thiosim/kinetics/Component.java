@@ -1,5 +1,12 @@
 package org.thiosim.kinetics;
 
+import static org.thiosim.files.Form.optional;
+import static org.thiosim.files.Form.required;
+import static org.thiosim.files.Shape.FLAG;
+import static org.thiosim.files.Shape.NUMBER;
+import static org.thiosim.files.Shape.PROSE;
+import static org.thiosim.files.Shape.TEXT;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,26 +20,37 @@ import org.thiosim.equations.units.Dimension;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equations.units.Unit;
+import org.thiosim.files.Form;
+import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 
 /** A substance in a liquid, whose concentration is a mass or an amount per volume. */
 public final class Component {
-  private static final List<String> KEYS =
-      List.of(
-          "description",
-          "unit",
-          "formula",
-          "contains",
-          "typical",
-          "resolution",
-          "biomass",
-          "settles",
-          "diffusivity",
-          "acid",
-          "species",
-          "pK",
-          "gas",
-          "henry");
+  private static final List<String> SOLUBLE =
+      Arrays.stream(Gas.values()).filter(gas -> gas != Gas.H2O).map(Gas::name).toList();
+
+  static final Form FORM =
+      Form.of(
+          optional("description", PROSE, "What it is; its name"),
+          required("unit", TEXT, "A mass or an amount per volume, such as mM or mg N/L"),
+          optional("formula", TEXT, "Such as SO4-2 or CH1.8O0.5N0.2"),
+          optional("contains", Conserved.form("For each unit amount"), "Counts before 'formula'"),
+          optional("typical", NUMBER, "What vessels start with; 0"),
+          optional("resolution", NUMBER, "Below this only the absolute error counts"),
+          optional("biomass", FLAG, "Whether it is alive"),
+          optional("settles", FLAG, "Whether it is a solid that sinks"),
+          optional("diffusivity", TEXT, "In water; without it, it does not diffuse into a film"),
+          optional(
+              "acid",
+              new Shape.Choice(AcidFamily.names()),
+              "It is the total of this acid and its bases"),
+          optional(
+              "species",
+              new Shape.ListOf(TEXT),
+              "Names of its forms, that with most protons first"),
+          optional("pK", new Shape.ListOf(TEXT), "Your own constants of the acid"),
+          optional("gas", new Shape.Choice(SOLUBLE), "What its neutral form exchanges with"),
+          optional("henry", TEXT, "Your own solubility, as molar concentration over pressure"));
 
   /** The default resolution, as a share of the typical concentration. */
   private static final double RESOLVED_SHARE = 1e-3;
@@ -54,7 +72,7 @@ public final class Component {
 
   Component(Yaml.Entry entry) {
     String owner = "component '" + entry.name() + "'";
-    Yaml.Mapping written = entry.value().asMapping(owner).allowOnly(KEYS, owner);
+    Yaml.Mapping written = entry.value().asMapping(owner);
     name = entry.key();
     String described = written.text("description");
     description = described.isEmpty() ? entry.name() : described;
@@ -74,7 +92,7 @@ public final class Component {
           Conserved.read(content.key()), Formula.parse(content.value().asScalar("a content")));
     }
     acid = written.findScalar("acid").map(family -> Acid.read(written, family));
-    gas = written.findScalar("gas").map(Component::readGas);
+    gas = written.findScalar("gas").map(species -> Gas.valueOf(species.text()));
     henry = written.findScalar("henry").map(Formula::parse);
     diffusivity = written.findScalar("diffusivity").map(Formula::parse);
     refuseGaps(written, owner);
@@ -253,12 +271,6 @@ public final class Component {
         .map(
             scalar ->
                 scalar.as(text -> range.check(Quantity.parseOrAssume(text, unit, what), what)));
-  }
-
-  private static Gas readGas(Yaml.Scalar written) {
-    List<String> soluble =
-        Arrays.stream(Gas.values()).filter(gas -> gas != Gas.H2O).map(Gas::name).toList();
-    return Gas.valueOf(written.oneOf(soluble, "gas"));
   }
 
   private static Optional<Expression> molesPerUnit(

@@ -1,8 +1,12 @@
 package org.thiosim.kinetics;
 
+import static org.thiosim.files.Form.optional;
+import static org.thiosim.files.Shape.TEXT;
+
 import java.util.Arrays;
 import java.util.List;
 import org.thiosim.equations.units.Unit;
+import org.thiosim.files.Form;
 import org.thiosim.files.Yaml;
 
 /** What no process makes or destroys. Water supplies and takes up hydrogen and oxygen freely. */
@@ -30,6 +34,14 @@ public enum Conserved {
   /** The SI unit of an amount of it. */
   public Unit unit() {
     return Unit.parse(unit);
+  }
+
+  /** The form of a mapping with a text for some of them. */
+  static Form form(String descriptionOfEach) {
+    return new Form(
+        Arrays.stream(values())
+            .map(each -> optional(each.symbol, TEXT, descriptionOfEach))
+            .toList());
   }
 
   static Conserved read(Yaml.Scalar written) {

@@ -1,6 +1,10 @@
 package org.thiosim.kinetics;
 
-import java.util.List;
+import static org.thiosim.files.Form.optional;
+import static org.thiosim.files.Form.required;
+import static org.thiosim.files.Shape.PROSE;
+import static org.thiosim.files.Shape.TEXT;
+
 import java.util.Locale;
 import java.util.Optional;
 import org.thiosim.equations.Expression;
@@ -8,6 +12,8 @@ import org.thiosim.equations.Result;
 import org.thiosim.equations.formula.Formula;
 import org.thiosim.equations.formula.Scope;
 import org.thiosim.equations.units.Unit;
+import org.thiosim.files.Form;
+import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 
 /**
@@ -18,12 +24,25 @@ import org.thiosim.files.Yaml;
  */
 public record Definition(
     Yaml.Scalar key, Formula formula, Optional<Unit> unit, Result.Rank rank, String description) {
-  private static final List<String> KEYS = List.of("value", "unit", "description", "rank");
-  private static final List<String> RANKS = List.of("headline", "standard", "detail");
+  private static final Shape SHAPE =
+      new Shape.ShortOrLong(
+          TEXT,
+          Form.of(
+              required("value", TEXT, "A formula"),
+              required("unit", TEXT, "The unit in which it is reported"),
+              optional("description", PROSE, "What it is"),
+              optional(
+                  "rank",
+                  Shape.Choice.of("headline", "standard", "detail"),
+                  "How prominent it is; standard")));
+
+  /** Formulas by name. */
+  public static final Shape SECTION = new Shape.Named(SHAPE, "");
 
   /** Reads {@code name: formula}, or the long form with {@code value} and {@code unit}. */
   public static Definition read(Yaml.Entry entry) {
     String owner = "'" + entry.name() + "'";
+    SHAPE.check(entry.value(), owner);
     if (!(entry.value() instanceof Yaml.Mapping written)) {
       return new Definition(
           entry.key(),
@@ -32,9 +51,8 @@ public record Definition(
           Result.Rank.DETAIL,
           "");
     }
-    written.allowOnly(KEYS, owner);
-    String rank =
-        written.findScalar("rank").map(text -> text.oneOf(RANKS, "rank")).orElse("standard");
+
+    String rank = written.findScalar("rank").map(Yaml.Scalar::text).orElse("standard");
     return new Definition(
         entry.key(),
         Formula.parse(written.requireScalar("value", owner)),

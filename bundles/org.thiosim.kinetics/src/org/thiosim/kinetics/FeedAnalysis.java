@@ -1,5 +1,9 @@
 package org.thiosim.kinetics;
 
+import static org.thiosim.files.Form.optional;
+import static org.thiosim.files.Form.required;
+import static org.thiosim.files.Shape.TEXT;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -12,6 +16,8 @@ import org.thiosim.equations.Expression;
 import org.thiosim.equations.formula.Formula;
 import org.thiosim.equations.units.Dimension;
 import org.thiosim.equations.units.Unit;
+import org.thiosim.files.Form;
+import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 
 /**
@@ -21,8 +27,26 @@ import org.thiosim.files.Yaml;
  */
 public final class FeedAnalysis {
   private static final String OWNER = "'feed'";
-  private static final List<String> KEYS =
-      List.of("analysis", "steps", "components", "buffer", "cations", "anions", "totals", "needs");
+
+  private static final Form NEED =
+      Form.of(
+          required(
+              "at_least_zero",
+              TEXT,
+              "A formula that a possible analysis keeps from being negative"),
+          required("otherwise", TEXT, "What the user is told"));
+
+  static final Form FORM =
+      Form.of(
+          optional("analysis", KineticParameter.SECTION, "What is measured, each with its default"),
+          optional("steps", Definition.SECTION, "Formulas on the way to the components"),
+          optional("components", new Shape.Named(TEXT), "A formula for each component"),
+          required("buffer", TEXT, "The acid that closes the alkalinity"),
+          required("cations", TEXT, "The positive ion that closes the charge"),
+          required("anions", TEXT, "The negative ion that closes the charge"),
+          optional(
+              "totals", Conserved.form("As it was measured"), "What the components must add up to"),
+          optional("needs", new Shape.Named(NEED, "need"), "What makes an analysis possible"));
 
   /** In kg/m3 or mol/m3: far under what can be measured, and far over rounding. */
   private static final double NEGLIGIBLE = 1e-9;
@@ -52,7 +76,7 @@ public final class FeedAnalysis {
   private record Role(Yaml.Scalar name, int index) {}
 
   FeedAnalysis(Yaml section, List<String> components) {
-    Yaml.Mapping written = section.asMapping(OWNER).allowOnly(KEYS, OWNER);
+    Yaml.Mapping written = section.asMapping(OWNER);
     analysis = written.mapping("analysis").entries().stream().map(KineticParameter::read).toList();
     steps = written.mapping("steps").entries().stream().map(Definition::read).toList();
     for (Yaml.Entry entry : written.mapping("components").entries()) {
@@ -182,8 +206,7 @@ public final class FeedAnalysis {
 
   private static Need readNeed(Yaml.Entry entry) {
     String owner = "need '" + entry.name() + "'";
-    Yaml.Mapping written =
-        entry.value().asMapping(owner).allowOnly(List.of("at_least_zero", "otherwise"), owner);
+    Yaml.Mapping written = entry.value().asMapping(owner);
     return new Need(
         Formula.parse(written.requireScalar("at_least_zero", owner)),
         written.requireScalar("otherwise", owner).text().strip());

@@ -19,7 +19,7 @@ import org.thiosim.files.Yaml;
  */
 final class Inheritance {
   private static final String EXTENDS = "extends";
-  private static final String REMOVE = "remove";
+  static final String REMOVE = "remove";
   private static final String VALUE = "value";
   private static final String ORIGIN = "origin";
   private static final List<String> WITH_SHORT_FORM =

@@ -1,10 +1,17 @@
 package org.thiosim.kinetics;
 
+import static org.thiosim.files.Form.optional;
+import static org.thiosim.files.Form.required;
+import static org.thiosim.files.Shape.NUMBER;
+import static org.thiosim.files.Shape.PROSE;
+
 import java.util.List;
 import org.thiosim.equations.Parameter;
 import org.thiosim.equations.Variable;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Range;
+import org.thiosim.files.Form;
+import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 
 /**
@@ -14,16 +21,35 @@ import org.thiosim.files.Yaml;
  */
 public record KineticParameter(
     String name, Quantity value, Range range, String origin, String description) {
-  private static final List<String> KEYS = List.of("value", "range", "origin", "description");
+
   private static final List<String> NAMED_RANGES =
       List.of("positive", "non-negative", "fraction", "any");
+
+  private static final Shape SHAPE =
+      new Shape.ShortOrLong(
+          NUMBER,
+          Form.of(
+              required("value", NUMBER, "With its unit"),
+              optional(
+                  "range",
+                  new Shape.Either(new Shape.ListOf(NUMBER), new Shape.Choice(NAMED_RANGES)),
+                  "A word, or [low, high]"),
+              optional(
+                  "origin",
+                  PROSE,
+                  "Where it is published, or that it is derived, assumed or calibrated"),
+              optional("description", PROSE, "What it is")));
+
+  /** Parameters by name. */
+  public static final Shape SECTION = new Shape.Named(SHAPE, "parameter");
 
   /** Reads {@code name: 0.05 mM}, or the long form with {@code value} and the other keys. */
   public static KineticParameter read(Yaml.Entry entry) {
     String owner = "parameter '" + entry.name() + "'";
+    SHAPE.check(entry.value(), owner);
     Yaml.Mapping written =
         entry.value() instanceof Yaml.Mapping mapping
-            ? mapping.allowOnly(KEYS, owner)
+            ? mapping
             : new Yaml.Mapping(
                 List.of(
                     new Yaml.Entry(

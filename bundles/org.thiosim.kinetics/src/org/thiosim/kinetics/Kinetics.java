@@ -14,6 +14,7 @@ import org.thiosim.equations.Variable;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equations.units.Unit;
+import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.kinetics.internal.PublishedKinetics;
 
@@ -21,22 +22,6 @@ import org.thiosim.kinetics.internal.PublishedKinetics;
 public final class Kinetics {
   /** The newest version of the file format. */
   public static final int FORMAT = 1;
-
-  private static final List<String> KEYS =
-      List.of(
-          "format",
-          "extends",
-          "description",
-          "source",
-          "conditions",
-          "components",
-          "parameters",
-          "chemistry",
-          "quantities",
-          "processes",
-          "performance",
-          "feed",
-          "limits");
 
   private final String name;
   private final List<Path> files;
@@ -65,10 +50,7 @@ public final class Kinetics {
     description = file.text("description");
     source = file.text("source");
     conditions = readConditions(file.mapping("conditions"));
-    components =
-        each(
-            file.require("components", "a kinetics file").asMapping("'components'"),
-            Component::new);
+    components = each(file.mapping("components"), Component::new);
 
     parameters = each(file.mapping("parameters"), KineticParameter::read);
     chemistry = Chemistry.read(file.mapping("chemistry"));
@@ -91,7 +73,7 @@ public final class Kinetics {
 
   /** Reads a document as if it stood in the given file, beside which it finds what it extends. */
   public static Kinetics inFile(Path file, Yaml document, UnaryOperator<String> library) {
-    String name = String.valueOf(file.getFileName()).replaceFirst("\\.ya?ml$", "");
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
     Inheritance inheritance = new Inheritance(library);
     return checked(name, inheritance.resolve(file, document), inheritance.files());
   }
@@ -110,8 +92,14 @@ public final class Kinetics {
     return checked(name, new Inheritance(library).ofDocument(name, document), List.of());
   }
 
+  /** The keys of a kinetics file. */
+  public static Shape form() {
+    return KineticsForm.asWritten();
+  }
+
   private static Kinetics checked(String name, Yaml.Mapping file, List<Path> files) {
-    Kinetics kinetics = new Kinetics(name, file.allowOnly(KEYS, "a kinetics file"), files);
+    KineticsForm.WHOLE.check(file, "a kinetics file");
+    Kinetics kinetics = new Kinetics(name, file, files);
     kinetics.refuseClashes(file);
     kinetics.tryOut();
     return kinetics;
@@ -251,7 +239,7 @@ public final class Kinetics {
   }
 
   private static Conditions readConditions(Yaml.Mapping written) {
-    written.allowOnly(List.of("T", "pH", "time"), "'conditions'");
+
     Unit celsius = Unit.parse("degC");
     Unit second = Unit.parse("s");
     return new Conditions(

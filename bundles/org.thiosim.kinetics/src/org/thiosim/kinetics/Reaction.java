@@ -1,5 +1,11 @@
 package org.thiosim.kinetics;
 
+import static org.thiosim.files.Form.optional;
+import static org.thiosim.files.Form.required;
+import static org.thiosim.files.Shape.FLAG;
+import static org.thiosim.files.Shape.PROSE;
+import static org.thiosim.files.Shape.TEXT;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -7,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.thiosim.equations.formula.Formula;
+import org.thiosim.files.Form;
+import org.thiosim.files.Shape;
 import org.thiosim.files.Spelling;
 import org.thiosim.files.Yaml;
 
@@ -29,8 +37,17 @@ public record Reaction(
    */
   public static final String PROTON = "H+";
 
-  private static final List<String> KEYS =
-      List.of("description", "rate", "stoichiometry", "imbalance", "on_walls");
+  static final Form FORM =
+      Form.of(
+          optional("description", PROSE, "What happens"),
+          required("rate", TEXT, "A formula"),
+          required(
+              "stoichiometry",
+              new Shape.Named(TEXT, "the coefficient of"),
+              "Formulas of parameters; \"?\" is solved for"),
+          optional(
+              "imbalance", Conserved.form("Why it does not balance"), "What it does not conserve"),
+          optional("on_walls", FLAG, "Whether it runs on the walls of a head space"));
 
   /**
    * A component's part in a process.
@@ -45,7 +62,7 @@ public record Reaction(
 
   static Reaction read(Yaml.Entry entry, List<String> components) {
     String owner = "process '" + entry.name() + "'";
-    Yaml.Mapping written = entry.value().asMapping(owner).allowOnly(KEYS, owner);
+    Yaml.Mapping written = entry.value().asMapping(owner);
     List<Term> terms = new ArrayList<>();
     Yaml.Mapping row = written.require("stoichiometry", owner).asMapping("'stoichiometry'");
     row.entries().forEach(term -> terms.add(readTerm(term, components)));

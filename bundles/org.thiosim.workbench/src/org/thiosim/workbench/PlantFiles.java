@@ -43,7 +43,7 @@ final class PlantFiles {
 
   String name() {
     String name = String.valueOf(session.text().file().getFileName());
-    return session.file().isPresent() ? name : name.replaceFirst("\\.ya?ml$", "");
+    return session.file().isPresent() ? name : name.replaceFirst("(?i)\\.ya?ml$", "");
   }
 
   List<Path> recent() {

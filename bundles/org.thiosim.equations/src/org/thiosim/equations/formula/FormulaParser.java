@@ -20,6 +20,7 @@ import org.thiosim.files.InputException;
 import org.thiosim.files.Location;
 import org.thiosim.files.Numbers;
 import org.thiosim.files.Spelling;
+import org.thiosim.files.Typography;
 import org.thiosim.files.Yaml;
 
 /** Reads a formula by recursive descent. */
@@ -29,9 +30,10 @@ final class FormulaParser {
   private static final Pattern NAME =
       Pattern.compile("[A-Za-z_]\\w*+(?:\\[\\d+]|\\.[A-Za-z_]\\w*+)*+");
   private static final Pattern UNIT = Pattern.compile("\\[([^]]*)]");
+  private static final Pattern DIGITS_AROUND_COMMA = Pattern.compile("\\d,\\d");
   private static final Pattern POWER = Pattern.compile("\\^|\\*\\*");
 
-  private static final Pattern COMPARISON = Pattern.compile("[<>]=?");
+  private static final Pattern COMPARISON = Pattern.compile("[<>]=?|[≤≥]");
 
   /** From the loosest binding to the tightest. */
   private static final List<Pattern> LEVELS =
@@ -62,7 +64,7 @@ final class FormulaParser {
   FormulaParser(Yaml.Scalar source, boolean mustBeFinite) {
     this.mustBeFinite = mustBeFinite;
     this.source = source;
-    this.text = source.text().replace('−', '-');
+    this.text = Typography.plain(source.text());
   }
 
   Formula parse() {
@@ -99,8 +101,8 @@ final class FormulaParser {
       case "and" -> (a, b) -> a.select(b, Expression.ZERO);
       case "<" -> Expression::below;
       case ">" -> (a, b) -> b.below(a);
-      case "<=" -> (a, b) -> b.below(a).complement();
-      case ">=" -> (a, b) -> a.below(b).complement();
+      case "<=", "≤" -> (a, b) -> b.below(a).complement();
+      case ">=", "≥" -> (a, b) -> a.below(b).complement();
       case "+" -> Expression::plus;
       case "-" -> Expression::minus;
       case "*" -> Expression::times;
@@ -214,8 +216,13 @@ final class FormulaParser {
         throw new InputException(location, "unknown function '" + name + "'" + hint);
       }
       if (function.arity() != arguments.size()) {
+        String hint =
+            DIGITS_AROUND_COMMA.matcher(text).find()
+                ? "; numbers take a decimal point, not a comma"
+                : "";
         throw new InputException(
-            location, "%s is given %s values".formatted(function.signature(), arguments.size()));
+            location,
+            "%s is given %s values%s".formatted(function.signature(), arguments.size(), hint));
       }
       List<Expression> values =
           arguments.stream().map(argument -> argument.evaluate(scope)).toList();

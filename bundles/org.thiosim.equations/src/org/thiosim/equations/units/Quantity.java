@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Numbers;
+import org.thiosim.files.Typography;
 
 /** A number with its unit. */
 public record Quantity(double value, Unit unit) {
@@ -18,7 +19,9 @@ public record Quantity(double value, Unit unit) {
   public static Quantity parse(String text) {
     Matcher parts = WRITTEN.matcher(plain(text));
     if (!parts.matches()) {
-      throw new InputException("'" + text + "' is not a number, or a number with a unit");
+      String hint = text.matches("[“”„‘’].*") ? "; remove the curly quotes" : "";
+      hint = text.matches("[-+]?,\\d.*") ? "; write a decimal point in place of the comma" : hint;
+      throw new InputException("'" + text + "' is not a number, or a number with a unit" + hint);
     }
     String unit = parts.group(2);
     if (unit.matches(",\\d.*| \\d{3}\\b.*")) {
@@ -26,7 +29,10 @@ public record Quantity(double value, Unit unit) {
           "'%s' has a comma or a space in its number; write a decimal point, and no thousands separator"
               .formatted(text));
     }
-    if (unit.matches("[/.]?\\d.*|\\..*")) {
+    if (unit.matches("['’_]\\d.*")) {
+      throw new InputException("'" + text + "' has a thousands separator; leave it out");
+    }
+    if (unit.matches("[/.]?\\d.*|\\..*| ?[*x] ?10.*|[\\^⁻²³].*")) {
       throw new InputException("'" + text + "' is not one number; write it as in 0.25 or 2.5e-3");
     }
     return new Quantity(Numbers.parse(parts.group(1)), Unit.parse(unit));
@@ -86,7 +92,7 @@ public record Quantity(double value, Unit unit) {
 
   /** Without the typographic minus and spaces that come with text copied from a paper. */
   private static String plain(String text) {
-    return text.replace('−', '-').replaceAll("[\\h\\v]+", " ").strip();
+    return Typography.plain(text).replaceAll("[\\h\\v]+", " ").strip();
   }
 
   public double si() {

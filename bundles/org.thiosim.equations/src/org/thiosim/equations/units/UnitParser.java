@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Spelling;
+import org.thiosim.files.Typography;
 
 /**
  * Reads a unit.
@@ -33,10 +34,10 @@ final class UnitParser {
     this.written = written.strip();
     // NFKC turns m³ into m3, ℃ into °C, and the micro sign into the Greek letter.
     this.text =
-        Normalizer.normalize(this.written.replace('º', '°'), Normalizer.Form.NFKC)
+        Normalizer.normalize(Typography.plain(this.written), Normalizer.Form.NFKC)
             .replace('μ', 'u')
             .replace('−', '-')
-            .replaceAll("[·⋅]", "*");
+            .replaceAll("(°|deg) (?=[CF]\\b)", "$1");
   }
 
   Unit parse() {
@@ -49,7 +50,7 @@ final class UnitParser {
     Unit unit = UnitSymbols.all().get(text);
     if (unit == null) {
       unit = quotient();
-      if (position < text.length()) {
+      if (position < text.length() || !(unit.scale() > 0 && Double.isFinite(unit.scale()))) {
         throw malformed();
       }
     }

@@ -32,7 +32,8 @@ final class UnitSymbols {
     add(Dimension.MASS, 1e3, "t");
     add(Dimension.MASS, POUND, "lb");
     addPrefixed(Dimension.TIME, 0, "s", "m");
-    add(Dimension.TIME, 60, "min");
+    add(Dimension.TIME, 1, "sec", "second", "seconds");
+    add(Dimension.TIME, 60, "min", "minute", "minutes");
     add(Dimension.TIME, 3600, "h", "hr", "hour", "hours");
     add(Dimension.TIME, 86_400, "d", "day", "days");
     add(Dimension.TIME, 365.25 * 86_400, "yr");

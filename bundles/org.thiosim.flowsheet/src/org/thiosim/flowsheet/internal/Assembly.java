@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.thiosim.equations.EquationSystem;
 import org.thiosim.equations.Expression;
 import org.thiosim.equations.Result;
+import org.thiosim.equations.Unknown;
 import org.thiosim.equations.Variable;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.InputException;
@@ -27,6 +28,8 @@ import org.thiosim.solver.Schedule;
 
 /** Flattens a flowsheet: has every unit write its equations into one system. */
 public final class Assembly {
+  private static final int MOST_UNKNOWNS = 200_000;
+
   private final Flowsheet flowsheet;
   private final Selection selection;
   private final EquationSystem.Builder builder = new EquationSystem.Builder();
@@ -37,6 +40,7 @@ public final class Assembly {
   private final Map<String, DrivenSetting> driven = new HashMap<>();
   private final List<TableFeed> tables = new ArrayList<>();
   private final List<Coupling> couplings = new ArrayList<>();
+  private int unknownCount;
   private final RunSection run;
   private final List<Result> reported;
 
@@ -126,7 +130,7 @@ public final class Assembly {
     return tables.stream().map(table -> Path.of(table.source())).toList();
   }
 
-  Flowsheet flowsheet() {
+  public Flowsheet flowsheet() {
     return flowsheet;
   }
 
@@ -152,6 +156,17 @@ public final class Assembly {
 
   Ledger ledger() {
     return ledger;
+  }
+
+  /** Counts as the units are built, so that a plant is refused before it fills the memory. */
+  Unknown add(Unknown unknown) {
+    if (++unknownCount > MOST_UNKNOWNS) {
+      throw new InputException(
+          "with this unit the plant has more states than the limit of "
+              + MOST_UNKNOWNS
+              + "; use fewer stages, segments, cells or layers");
+    }
+    return builder.add(unknown);
   }
 
   Wiring couple(PlantUnit unit, Partner partner) {

@@ -1,11 +1,16 @@
 package org.thiosim.flowsheet.internal;
 
+import static org.thiosim.files.Form.optional;
+import static org.thiosim.files.Shape.NUMBER;
+
 import java.util.List;
 import java.util.Optional;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equations.units.Unit;
+import org.thiosim.files.Form;
 import org.thiosim.files.InputException;
+import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.equipment.NumberSetting;
 import org.thiosim.solver.Schedule;
@@ -17,6 +22,14 @@ import org.thiosim.solver.Schedule;
  * @param schedule empty where the value is constant
  */
 record Course(Quantity start, Optional<Schedule> schedule) {
+  static final Form SCHEDULE =
+      Form.of(
+          optional("steps", new Shape.Named(NUMBER), "Values by time; each holds until the next"),
+          optional(
+              "ramps",
+              new Shape.Named(NUMBER),
+              "Values by time, with straight lines between them"));
+
   private static final Unit HOUR = Unit.parse("h");
 
   static Course constant(Quantity value) {
@@ -38,7 +51,8 @@ record Course(Quantity start, Optional<Schedule> schedule) {
     if (!setting.varying()) {
       throw written.error(what + " cannot change during a run; give one value");
     }
-    if (mapping.allowOnly(List.of("steps", "ramps"), what).entries().size() != 1) {
+    SCHEDULE.check(mapping, what);
+    if (mapping.entries().size() != 1) {
       throw written.error(
           what + " needs either 'steps' or 'ramps', as in steps: {0 h: 1 m3/h, 2 h: 3 m3/h}");
     }

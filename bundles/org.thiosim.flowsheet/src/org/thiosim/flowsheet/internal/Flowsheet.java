@@ -22,18 +22,7 @@ import org.thiosim.kinetics.Kinetics;
 
 /** A plant file whose names and connections have been checked. It has no equations yet. */
 public final class Flowsheet {
-  private static final List<String> KEYS =
-      List.of(
-          "format",
-          "description",
-          "kinetics",
-          "parameters",
-          "parameter_sets",
-          "units",
-          "connections",
-          "results",
-          "run",
-          "layout");
+
   private static final String RUN = "run";
   private static final List<String> RESERVED = List.of(RUN, "time", "balance", "and", "or");
 
@@ -47,14 +36,15 @@ public final class Flowsheet {
   private final List<Yaml.Scalar> parameterSets;
 
   public Flowsheet(Yaml.Mapping file, List<Change> changes, Path folder, Catalog catalog) {
-    file.allowOnly(KEYS, "a plant file");
+
     if (file.find("kinetics").orElse(file) instanceof Yaml.Scalar name && !name.text().isEmpty()) {
       throw name.error(
           "this section changes the values of a kinetics; to choose one, give a unit 'kinetics: "
               + name.text()
               + "'");
     }
-    Yaml.Mapping unitSection = file.require("units", "a plant file").asMapping("'units'");
+    PlantForm.SECTIONS.check(file, "a plant file");
+    Yaml.Mapping unitSection = file.mapping("units");
     if (unitSection.entries().isEmpty()) {
       throw unitSection.error("a plant needs at least one unit");
     }

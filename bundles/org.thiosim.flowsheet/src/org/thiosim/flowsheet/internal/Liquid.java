@@ -1,7 +1,6 @@
 package org.thiosim.flowsheet.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +32,7 @@ final class Liquid {
     written = new Written(entry.key(), owner, entry.value().asMapping(owner), changes, folder);
     Path start = written.folderOf(FROM);
     kinetics = written.findScalar(FROM).orElse(reference).as(text -> catalog.kinetics(text, start));
-    List<NumberSetting> settings =
-        new ArrayList<>(KineticsSettings.PARAMETERS.members().apply(kinetics));
-    settings.addAll(KineticsSettings.INITIAL.members().apply(kinetics));
+    List<NumberSetting> settings = settingsOf(kinetics);
     written.allowOnly(
         Stream.concat(Stream.of(FROM), settings.stream().map(NumberSetting::name)).toList());
     // All are read now, since a start value is looked up only by a vessel that lacks its own.
@@ -43,6 +40,12 @@ final class Liquid {
     settings.forEach(
         setting ->
             courses.given(setting).ifPresent(course -> given.put(setting.name(), course.start())));
+  }
+
+  static List<NumberSetting> settingsOf(Kinetics kinetics) {
+    return Stream.of(KineticsSettings.PARAMETERS, KineticsSettings.INITIAL)
+        .flatMap(family -> family.members().apply(kinetics).stream())
+        .toList();
   }
 
   String name() {

@@ -84,7 +84,11 @@ final class PlantUnit {
 
   /** The settings that name a kinetics: none for a unit without liquid. */
   List<String> kineticsKeys() {
-    return declaration.ports().stream()
+    return kineticsKeys(declaration);
+  }
+
+  static List<String> kineticsKeys(Declaration type) {
+    return type.ports().stream()
         .filter(port -> port.phase() == Port.Phase.LIQUID)
         .map(Port::kineticsKey)
         .distinct()

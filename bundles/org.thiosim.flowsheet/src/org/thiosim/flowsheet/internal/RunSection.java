@@ -12,20 +12,32 @@ import org.thiosim.files.Numbers;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.RunSettings;
 import org.thiosim.flowsheet.equipment.NumberSetting;
+import org.thiosim.flowsheet.equipment.Setting;
 import org.thiosim.flowsheet.internal.master.Coupling;
 import org.thiosim.flowsheet.internal.master.Pace;
 import org.thiosim.solver.CompiledSystem;
 
 /** Reads the section {@code run}. */
 final class RunSection {
-  private static final NumberSetting UNTIL = NumberSetting.of("until", "h", "").positive();
-  private static final NumberSetting EVERY = NumberSetting.of("every", "h", "").positive();
+  private static final NumberSetting UNTIL =
+      NumberSetting.of("until", "h", "The end; by default that of the longest table").positive();
+  private static final NumberSetting EVERY =
+      NumberSetting.of("every", "h", "The time between rows; by default a 200th of the run")
+          .positive();
   private static final NumberSetting TOLERANCE =
-      NumberSetting.of("tolerance", Unit.ONE, "").within(Range.between(1e-12, 1e-2));
-  private static final NumberSetting STEP = NumberSetting.of("step", "s", "").positive();
+      NumberSetting.of("tolerance", Unit.ONE, "Relative tolerance of the solver")
+          .within(Range.between(1e-12, 1e-2));
+  private static final NumberSetting STEP =
+      NumberSetting.of("step", "s", "Communication step of a plant with FMUs").positive();
   private static final NumberSetting COUPLING_TOLERANCE =
-      NumberSetting.of("coupling_tolerance", Unit.ONE, "").within(Range.between(1e-10, 1e-1));
-  private static final String START = "start";
+      NumberSetting.of("coupling_tolerance", Unit.ONE, "Relative tolerance of what FMUs exchange")
+          .within(Range.between(1e-10, 1e-1));
+  private static final Setting.Choice START =
+      new Setting.Choice("start", List.of("initial", "steady"), "What the run starts from");
+
+  static final List<Setting> SETTINGS =
+      List.of(UNTIL, EVERY, TOLERANCE, START, STEP, COUPLING_TOLERANCE);
+
   private static final int DEFAULT_INTERVALS = 200;
   private static final long MOST_ROWS = 100_000_000;
 
@@ -37,14 +49,7 @@ final class RunSection {
 
   RunSection(Written written, List<TableFeed> tables, boolean withPartners) {
     this.written = written;
-    written.allowOnly(
-        List.of(
-            UNTIL.name(),
-            EVERY.name(),
-            TOLERANCE.name(),
-            START,
-            STEP.name(),
-            COUPLING_TOLERANCE.name()));
+    written.allowOnly(SETTINGS.stream().map(Setting::name).toList());
     step = ofPartners(STEP, withPartners);
     couplingTolerance = ofPartners(COUPLING_TOLERANCE, withPartners).orElse(Pace.DEFAULT_TOLERANCE);
     Optional<Quantity> until = time(UNTIL).or(() -> endOf(tables));
@@ -57,8 +62,8 @@ final class RunSection {
                 .map(given -> given.start().si())
                 .orElse(CompiledSystem.DEFAULT_TOLERANCE),
             written
-                .findScalar(START)
-                .map(word -> word.oneOf(List.of("initial", "steady"), "start").equals("steady"))
+                .findScalar(START.name())
+                .map(word -> word.oneOf(START.choices(), START.name()).equals("steady"))
                 .orElse(false));
     for (TableFeed table : tables) {
       notes.addAll(table.notes());

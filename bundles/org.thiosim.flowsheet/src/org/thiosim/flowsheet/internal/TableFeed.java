@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.FileProblems;
@@ -26,10 +27,14 @@ import org.thiosim.tables.TableOptions;
 /** A table whose columns, named as the settings of a unit, give those over time. */
 final class TableFeed {
   private static final String TABLE = "table";
-  private static final String BETWEEN_ROWS = "between_rows";
+  private static final Setting.Choice BETWEEN_ROWS =
+      new Setting.Choice(
+          "between_rows", List.of("linear", "hold"), "How the table is read between its rows");
   private static final String OPTIONS = "table_options.";
 
   private static final String COLUMNS = "table_columns.";
+  private static final Setting ANY_COLUMN =
+      new Setting.Free(COLUMNS + "SETTING", "The column, or a formula of columns, that gives it");
 
   private final Table table;
   private final double[] times;
@@ -43,15 +48,28 @@ final class TableFeed {
     this.held = held;
   }
 
-  /** The keys that a unit with these settings has for a table. */
-  static List<String> keysFor(List<Setting> settings) {
-    List<String> keys = new ArrayList<>();
-    if (!varying(settings).isEmpty()) {
-      keys.addAll(List.of(TABLE, BETWEEN_ROWS));
-      TableOptions.descriptions().keySet().forEach(option -> keys.add(OPTIONS + option));
-      varying(settings).forEach(setting -> keys.add(COLUMNS + setting));
+  /** What a unit with these settings can say about a table. A family may have members that vary. */
+  static List<Setting> settingsFor(List<Setting> settings) {
+    List<Setting> more = new ArrayList<>();
+    if (!varying(settings).isEmpty()
+        || settings.stream().anyMatch(Setting.Family.class::isInstance)) {
+      more.add(
+          new Setting.Free(TABLE, "A file whose columns, named as settings, give those over time"));
+      more.add(BETWEEN_ROWS);
+      more.add(ANY_COLUMN);
+      TableOptions.descriptions()
+          .forEach((option, text) -> more.add(new Setting.Free(OPTIONS + option, text)));
     }
-    return keys;
+    return more;
+  }
+
+  static List<String> keysFor(List<Setting> settings) {
+    return Stream.concat(
+            settingsFor(settings).stream()
+                .filter(setting -> !setting.equals(ANY_COLUMN))
+                .map(Setting::name),
+            varying(settings).stream().map(setting -> COLUMNS + setting))
+        .toList();
   }
 
   static Optional<TableFeed> of(PlantUnit unit, List<Setting> settings) {
@@ -70,8 +88,8 @@ final class TableFeed {
     }
     boolean held =
         written
-            .findScalar(BETWEEN_ROWS)
-            .map(word -> word.oneOf(List.of("linear", "hold"), "way").equals("hold"))
+            .findScalar(BETWEEN_ROWS.name())
+            .map(word -> word.oneOf(BETWEEN_ROWS.choices(), "way").equals("hold"))
             .orElse(false);
     TableOptions options = options(written);
     return written

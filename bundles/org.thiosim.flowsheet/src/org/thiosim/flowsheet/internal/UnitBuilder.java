@@ -193,7 +193,7 @@ final class UnitBuilder implements Equipment {
 
   @Override
   public Unknown add(Unknown unknown) {
-    return assembly.builder().add(unknown);
+    return assembly.add(unknown);
   }
 
   @Override

@@ -25,6 +25,8 @@ import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.Catalog;
 import org.thiosim.flowsheet.Plant;
+import org.thiosim.kinetics.Definition;
+import org.thiosim.kinetics.KineticParameter;
 import org.thiosim.studies.Study;
 
 /** The part of a study file that is the same for every kind: the plant, its changes, the seed. */
@@ -32,19 +34,15 @@ public final class StudyFile {
   /** Changes to a plant by path. See {@link #changed}. */
   public static final Shape CHANGES = new Shape.Named(TEXT);
 
-  private static final Shape AS_IN_A_PLANT =
-      new Shape.Named(
-          new Shape.ShortOrLong(
-              TEXT, new Shape.Named(new Shape.ShortOrLong(new Shape.ListOf(TEXT), CHANGES))));
-
   public static final Form FORM =
       Form.of(
           required("format", new Shape.Whole(1, Study.FORMAT), "The version of the file format"),
-          optional("description", TEXT, "What the study is for"),
+          optional("description", Shape.PROSE, "What the study is for"),
           required("plant", TEXT, "The plant file"),
           optional("set", CHANGES, "Changes to the plant, by path"),
-          optional("parameters", AS_IN_A_PLANT, "Values for formulas, as those of a plant"),
-          optional("results", AS_IN_A_PLANT, "More results of the plant, as formulas"),
+          optional(
+              "parameters", KineticParameter.SECTION, "Values for formulas, as those of a plant"),
+          optional("results", Definition.SECTION, "More results of the plant, as formulas"),
           optional("seed", new Shape.Whole(0, Integer.MAX_VALUE), "Of all random draws; 1"));
 
   private final Path file;
@@ -70,7 +68,7 @@ public final class StudyFile {
   }
 
   public String name() {
-    return String.valueOf(file.getFileName()).replaceFirst("\\.ya?ml$", "");
+    return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
   }
 
   public String text() {

@@ -39,6 +39,6 @@ public final class Sensitivity {
   private static Shape shape() {
     Map<String, Form> forms = new LinkedHashMap<>();
     METHODS.forEach(method -> forms.put(method.name(), method.form()));
-    return new Shape.Variants("method", "How the sensitivity is measured", forms);
+    return Shape.Tagged.of("method", "How the sensitivity is measured", forms);
   }
 }
