@@ -6,6 +6,7 @@ import org.thiosim.equations.NumericSystem;
 import org.thiosim.equations.NumericSystem.Routine;
 import org.thiosim.files.InputException;
 import org.thiosim.solver.method.EliminationPlan;
+import org.thiosim.solver.method.Jumps;
 import org.thiosim.solver.method.StepControl;
 
 /** A system as bytecode, with its matrix analysed. It is immutable, and threads can share it. */
@@ -15,12 +16,16 @@ public final class CompiledSystem {
   private final NumericSystem system;
   private final List<CompiledProgram> programs;
   private final EliminationPlan plan;
+  private final LuKernels luKernels;
+  private final boolean jumpsReachConstraints;
 
   private CompiledSystem(NumericSystem system) {
     this.system = system;
     this.programs =
         Arrays.stream(Routine.values()).map(system::program).map(CompiledProgram::new).toList();
     this.plan = EliminationPlan.of(system);
+    this.luKernels = new LuKernels(plan, system.unknowns().size());
+    this.jumpsReachConstraints = Jumps.reachConstraints(system);
   }
 
   public static CompiledSystem of(NumericSystem system) {
@@ -56,7 +61,11 @@ public final class CompiledSystem {
     return programs.stream().mapToInt(CompiledProgram::scratchLength).max().orElse(0);
   }
 
-  EliminationPlan plan() {
-    return plan;
+  SparseLu newMatrix() {
+    return new SparseLu(plan, luKernels);
+  }
+
+  boolean jumpsReachConstraints() {
+    return jumpsReachConstraints;
   }
 }

@@ -7,6 +7,10 @@ final class Inputs {
   private final NumericSystem system;
   private final double[] known;
   private final Schedule[] schedules;
+
+  /** Where each schedule was last read; only a hint for the next search. */
+  private final int[] passed;
+
   private double nextBreakpoint = Double.POSITIVE_INFINITY;
 
   Inputs(Model model) {
@@ -16,6 +20,7 @@ final class Inputs {
         system.inputs().stream()
             .map(input -> Schedule.constant(input.defaultValue()))
             .toArray(Schedule[]::new);
+    passed = new int[schedules.length];
   }
 
   void follow(int input, Schedule schedule) {
@@ -34,11 +39,17 @@ final class Inputs {
     boolean jumps = false;
     nextBreakpoint = Double.POSITIVE_INFINITY;
     known[NumericSystem.INPUT_TIME_SLOT] = time;
+    int firstValue = system.inputSlot(0);
+    int firstSlope = system.slopeSlot(0);
     for (int i = 0; i < schedules.length; i++) {
-      known[system.inputSlot(i)] = schedules[i].valueAt(time);
-      known[system.slopeSlot(i)] = schedules[i].slopeAt(time);
-      nextBreakpoint = Math.min(nextBreakpoint, schedules[i].nextBreakpoint(time));
-      jumps |= schedules[i].jumpsAt(time);
+      Schedule schedule = schedules[i];
+      passed[i] = schedule.pointsUpTo(time, passed[i]);
+      double slope = schedule.slopeAfter(passed[i]);
+      known[firstValue + i] = schedule.valueAt(time, passed[i], slope);
+      known[firstSlope + i] = slope;
+      double breakpoint = schedule.breakpointAfter(passed[i]);
+      nextBreakpoint = breakpoint < nextBreakpoint ? breakpoint : nextBreakpoint;
+      jumps = jumps || schedule.jumpsAt(time, passed[i]);
     }
     return jumps;
   }

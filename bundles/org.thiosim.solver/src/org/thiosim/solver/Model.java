@@ -21,6 +21,7 @@ final class Model {
   final NumericSystem system;
   final int size;
   final double tolerance;
+  final boolean jumpsReachConstraints;
   final double[] known;
   final double[] minimum;
   final double[] maximum;
@@ -50,6 +51,7 @@ final class Model {
     this.compiled = compiled;
     this.tolerance = tolerance;
     system = compiled.system();
+    jumpsReachConstraints = compiled.jumpsReachConstraints();
     List<Unknown> unknowns = system.unknowns();
     size = unknowns.size();
     known = system.defaultKnowns();
@@ -59,7 +61,7 @@ final class Model {
     mass = unknowns.stream().mapToDouble(each -> each.kind() == Kind.ALGEBRAIC ? 0 : 1).toArray();
     controlled = indicesOf(kind -> kind != Kind.TALLY);
     scratch = new double[compiled.scratchLength()];
-    matrix = new SparseLu(compiled.plan());
+    matrix = compiled.newMatrix();
     diagonal = new double[system.jacobian().size()];
   }
 
@@ -145,7 +147,7 @@ final class Model {
     for (int i = 0; i < size; i++) {
       diagonal[i] = scale * weights[i];
     }
-    int row = matrix.factor(diagonal, linearization, 2 * size);
+    int row = matrix.factor(diagonal, linearization);
     return row == SparseLu.REGULAR ? NONE : unknownThatUses(row);
   }
 

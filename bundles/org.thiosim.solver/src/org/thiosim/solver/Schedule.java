@@ -49,29 +49,50 @@ public final class Schedule {
 
   /** At a jump, the value after it. */
   public double valueAt(double time) {
-    int point = Math.max(0, pointsUpTo(time) - 1);
-    double slope = slopeAt(time);
-    return slope == 0 ? values[point] : values[point] + slope * (time - times[point]);
+    int passed = pointsUpTo(time);
+    return valueAt(time, passed, slopeAfter(passed));
   }
 
   /** Per second. At a point, the slope after it. */
   public double slopeAt(double time) {
-    int next = pointsUpTo(time);
-    return stepwise || next == 0 || next == times.length
-        ? 0
-        : (values[next] - values[next - 1]) / (times[next] - times[next - 1]);
+    return slopeAfter(pointsUpTo(time));
   }
 
   /** The first later time at which the value or the slope can change, or infinity. */
   public double nextBreakpoint(double time) {
-    int next = Math.max(pointsUpTo(time), stepwise ? 1 : 0);
+    return breakpointAfter(pointsUpTo(time));
+  }
+
+  /** The number of points that a time has passed, found at once if it is one more than before. */
+  int pointsUpTo(double time, int before) {
+    boolean oneMore =
+        before + 1 < times.length && times[before] <= time && time < times[before + 1];
+    return oneMore ? before + 1 : pointsUpTo(time);
+  }
+
+  double valueAt(double time, int passed, double slope) {
+    int point = Math.max(0, passed - 1);
+    return slope == 0 ? values[point] : values[point] + slope * (time - times[point]);
+  }
+
+  double slopeAfter(int passed) {
+    return stepwise || passed == 0 || passed == times.length
+        ? 0
+        : (values[passed] - values[passed - 1]) / (times[passed] - times[passed - 1]);
+  }
+
+  double breakpointAfter(int passed) {
+    int next = Math.max(passed, stepwise ? 1 : 0);
     return next < times.length ? times[next] : Double.POSITIVE_INFINITY;
   }
 
-  boolean jumpsAt(double time) {
-    int first = pointsUpTo(Math.nextDown(time));
-    int last = pointsUpTo(time) - 1;
-    return first <= last && values[stepwise ? Math.max(0, first - 1) : first] != values[last];
+  boolean jumpsAt(double time, int passed) {
+    int first = passed;
+    while (first > 0 && times[first - 1] == time) {
+      first--;
+    }
+    return first < passed
+        && values[stepwise ? Math.max(0, first - 1) : first] != values[passed - 1];
   }
 
   double lowest() {

@@ -31,6 +31,9 @@ public final class Simulation {
   /** Whether a parameter or an input has changed since the unknowns were last solved for. */
   private boolean changed;
 
+  /** Whether it was more than an input. */
+  private boolean retuned;
+
   // The last step can reach beyond the time. What it found there waits until the time comes.
   private double eventTime;
   private double checkTime;
@@ -65,7 +68,8 @@ public final class Simulation {
   public void setParameter(int index, double value) {
     check(model.system.parameters().get(index), value);
     int slot = model.system.parameterSlot(index);
-    changed |= model.known[slot] != value;
+    retuned |= model.known[slot] != value;
+    changed |= retuned;
     model.known[slot] = value;
   }
 
@@ -274,7 +278,11 @@ public final class Simulation {
       throw new IllegalStateException("the simulation has not been started");
     }
     if (changed) {
-      prepare();
+      if (retuned) {
+        prepare();
+      } else {
+        inputs.load(time);
+      }
       resume(true);
     }
   }
@@ -298,10 +306,14 @@ public final class Simulation {
 
   /** Goes on from the present time, and drops what the last step found beyond it. */
   private void resume(boolean afterJump) {
+    boolean solves = retuned || (afterJump && model.jumpsReachConstraints);
     // Should this fail, the next call tries again rather than go on from half a jump.
     changed = true;
-    if (afterJump) {
+    retuned = true;
+    if (solves) {
       constraints.solve(time, unknowns);
+    }
+    if (afterJump) {
       model.follower.restart(time, unknowns);
     }
     events.fire(time, unknowns);
@@ -314,6 +326,7 @@ public final class Simulation {
     eventTime = Double.POSITIVE_INFINITY;
     checkTime = Double.POSITIVE_INFINITY;
     changed = false;
+    retuned = false;
   }
 
   private void locateCheck() {

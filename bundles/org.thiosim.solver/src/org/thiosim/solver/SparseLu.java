@@ -1,6 +1,7 @@
 package org.thiosim.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.thiosim.solver.method.EliminationPlan;
 
 /** Solves (D − J) x = b for a diagonal D, by the row-wise elimination that a plan lays out. */
@@ -13,12 +14,18 @@ final class SparseLu {
   private final int[] diagonals;
   private final int[] targets;
 
-  /** L without its unit diagonal, the reciprocal of each pivot, and U. */
+  /**
+   * −L and −U without their diagonals, which spares negating J, and the reciprocal of each pivot.
+   */
   private final double[] factors;
 
   private final double[] work;
+  private final LuKernels source;
+  private LuKernels.@Nullable Compiled kernels;
+  private double[] scratch = {};
 
-  SparseLu(EliminationPlan plan) {
+  SparseLu(EliminationPlan plan, LuKernels source) {
+    this.source = source;
     order = plan.order();
     rowStarts = plan.rowStarts();
     columns = plan.columns();
@@ -31,23 +38,49 @@ final class SparseLu {
   /**
    * Factors D − J. An infinite element of D holds its unknown: x is 0 there.
    *
-   * @param jacobian has the entries of J from {@code offset} on
+   * @param linearization ends with the entries of J
    * @return {@link #REGULAR}, or the row whose pivot vanished
    */
-  int factor(double[] diagonal, double[] jacobian, int offset) {
-    Arrays.fill(factors, 0);
-    for (int entry = 0; entry < targets.length; entry++) {
-      factors[targets[entry]] = -jacobian[offset + entry];
+  int factor(double[] diagonal, double[] linearization) {
+    if (kernels == null && (kernels = source.request()) != null) {
+      scratch =
+          new double[Math.max(kernels.factor().scratchLength(), kernels.solve().scratchLength())];
+    }
+    if (kernels == null) {
+      factorInLoops(diagonal, linearization);
+    } else {
+      kernels.factor().run(linearization, diagonal, factors, scratch);
     }
     for (int row = 0; row < order.length; row++) {
-      eliminate(row);
-      double reciprocal = 1 / (factors[diagonals[row]] + diagonal[order[row]]);
-      if (!Double.isFinite(reciprocal)) {
+      if (!Double.isFinite(factors[diagonals[row]])) {
         return order[row];
       }
-      factors[diagonals[row]] = reciprocal;
     }
     return REGULAR;
+  }
+
+  /** Replaces b by x, for the unknowns. The rows beyond them have 0 on the right. */
+  void solve(double[] vector) {
+    if (kernels == null) {
+      solveInLoops(vector);
+    } else {
+      kernels.solve().run(vector, factors, vector, scratch);
+    }
+  }
+
+  private void factorInLoops(double[] diagonal, double[] linearization) {
+    Arrays.fill(factors, 0);
+    int offset = linearization.length - targets.length;
+    for (int entry = 0; entry < targets.length; entry++) {
+      factors[targets[entry]] = linearization[offset + entry];
+    }
+    for (int row = 0; row < order.length; row++) {
+      // A row with nothing left of its pivot is finished as it stands.
+      if (rowStarts[row] < diagonals[row]) {
+        eliminate(row);
+      }
+      factors[diagonals[row]] = 1 / (diagonal[order[row]] - factors[diagonals[row]]);
+    }
   }
 
   private void eliminate(int row) {
@@ -64,7 +97,7 @@ final class SparseLu {
       if (multiplier != 0) {
         int end = rowStarts[above + 1];
         for (int upper = diagonals[above] + 1; upper < end; upper++) {
-          work[columns[upper]] -= multiplier * factors[upper];
+          work[columns[upper]] += multiplier * factors[upper];
         }
       }
     }
@@ -73,23 +106,23 @@ final class SparseLu {
     }
   }
 
-  /** Replaces b by x. The rows beyond the end of the array have 0 on the right. */
-  void solve(double[] vector) {
+  /** Each sum takes the newest value last, so that the processor can work on several rows. */
+  private void solveInLoops(double[] vector) {
     for (int row = 0; row < order.length; row++) {
       double sum = order[row] < vector.length ? vector[order[row]] : 0;
       int diagonal = diagonals[row];
       for (int entry = rowStarts[row]; entry < diagonal; entry++) {
-        sum -= factors[entry] * work[columns[entry]];
+        sum += factors[entry] * work[columns[entry]];
       }
       work[row] = sum;
     }
     for (int row = order.length - 1; row >= 0; row--) {
       double sum = work[row];
-      int end = rowStarts[row + 1];
-      for (int entry = diagonals[row] + 1; entry < end; entry++) {
-        sum -= factors[entry] * work[columns[entry]];
+      int diagonal = diagonals[row];
+      for (int entry = rowStarts[row + 1] - 1; entry > diagonal; entry--) {
+        sum += factors[entry] * work[columns[entry]];
       }
-      work[row] = sum * factors[diagonals[row]];
+      work[row] = sum * factors[diagonal];
       if (order[row] < vector.length) {
         vector[order[row]] = work[row];
       }

@@ -121,9 +121,24 @@ final class Step {
     }
   }
 
+  /** Four stages to a pass, since it is the passes over the sum that take the time. */
   private void combine(double[] weights, double[] sum) {
     Arrays.fill(sum, 0);
-    for (int stage = 0; stage < weights.length; stage++) {
+    int stage = 0;
+    for (; stage + 4 <= weights.length; stage += 4) {
+      double w0 = weights[stage];
+      double w1 = weights[stage + 1];
+      double w2 = weights[stage + 2];
+      double w3 = weights[stage + 3];
+      double[] k0 = stages[stage];
+      double[] k1 = stages[stage + 1];
+      double[] k2 = stages[stage + 2];
+      double[] k3 = stages[stage + 3];
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] = sum[i] + w0 * k0[i] + w1 * k1[i] + w2 * k2[i] + w3 * k3[i];
+      }
+    }
+    for (; stage < weights.length; stage++) {
       double weight = weights[stage];
       double[] k = stages[stage];
       for (int i = 0; i < sum.length; i++) {

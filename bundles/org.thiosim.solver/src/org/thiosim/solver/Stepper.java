@@ -87,13 +87,16 @@ final class Stepper {
       double reach = rejections == 0 ? StepControl.STRETCH * proposal : proposal;
       double endTime = time + reach >= limit ? limit : time + proposal;
       double h = Math.max(endTime - time, StepControl.SHORTEST_STEP);
-      double error = attempt(h, endTime, h > StepControl.JUMP_STEPS * shortest);
+      // The inputs are likely to change at the limit, and a Jacobian from before would be lost.
+      boolean goesOn = endTime < limit;
+      double error = attempt(h, endTime, h > StepControl.JUMP_STEPS * shortest, goesOn);
       double factor = factorFor(error);
       if (error <= 1) {
         double next = h * (rejections == 0 ? factor : Math.min(factor, 1));
         // A step that the limit cut short says nothing against the longer one.
         proposal = endTime == limit && factor >= 1 ? Math.max(proposal, next) : next;
         accept(endTime);
+        linearized = goesOn;
         return;
       }
       model.rejectedSteps++;
@@ -147,7 +150,7 @@ final class Stepper {
   }
 
   /** Returns the error as a part of the tolerance, or infinity for a step that is no use at all. */
-  private double attempt(double h, double endTime, boolean checksDenseOutput) {
+  private double attempt(double h, double endTime, boolean checksDenseOutput, boolean goesOn) {
     if (blocks(Obstacle.SINGULAR, model.factor(1 / (Rodas.GAMMA * h), model.mass, linearization))
         || blocks(Obstacle.UNDEFINED, step.take(time, unknowns, linearization, h))) {
       return Double.POSITIVE_INFINITY;
@@ -162,7 +165,11 @@ final class Stepper {
     }
     if (error <= 1
         && (blocks(Obstacle.RANGE, model.firstOutOfRange(end))
-            || blocks(Obstacle.UNDEFINED, model.linearize(endTime, end, nextLinearization)))) {
+            || blocks(
+                Obstacle.UNDEFINED,
+                goesOn
+                    ? model.linearize(endTime, end, nextLinearization)
+                    : model.evaluate(endTime, end, nextLinearization)))) {
       return Double.POSITIVE_INFINITY;
     }
     // Across a jump, no step is short enough for the follower.

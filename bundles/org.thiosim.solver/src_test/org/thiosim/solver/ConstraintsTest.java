@@ -38,6 +38,22 @@ class ConstraintsTest {
   }
 
   @Test
+  void areSolvedAfreshAfterANewParameterButNotAfterAnInputThatTheyDoNotRead() {
+    Unknown level = sketch.state("tank.level", 2);
+    Sketch.rate(level, sketch.input("feed.flow", 0));
+    Unknown flow = sketch.algebraic("valve.flow", 1);
+    flow.define(flow.value().minus(level.value().times(sketch.parameter("valve.size", 3))));
+    Simulation simulation = sketch.started(1e-6);
+    Statistics before = simulation.statistics();
+    simulation.setInput(0, 1);
+    assertEquals(6, value(simulation, 1), 1e-9);
+    assertEquals(before, simulation.statistics());
+    simulation.setParameter(0, 5);
+    assertEquals(10, value(simulation, 1), 1e-9);
+    assertEquals(15, Sketch.valueAt(simulation, 1, 1), 1e-6);
+  }
+
+  @Test
   void findsPhValuesThatDependOnEachOtherAndOnARecycle() {
     Link recycle = new Link(Sketch.variable("pump.flow"), 1e6, 1e-3);
     recycle.define(recycle.times(0.75).plus(1));

@@ -18,8 +18,21 @@ class ScheduleTest {
         new double[] {5, 5, 5, 7, 7},
         DoubleStream.of(0, 1, 1.9, 2, 9).map(steps::valueAt).toArray());
     assertEquals(2, steps.nextBreakpoint(0));
-    assertTrue(steps.jumpsAt(2));
-    assertFalse(steps.jumpsAt(1));
+    assertTrue(steps.jumpsAt(2, steps.pointsUpTo(2, 0)));
+    assertFalse(steps.jumpsAt(1, steps.pointsUpTo(1, 0)));
+  }
+
+  @Test
+  void aHintNeverChangesThePointThatIsFound() {
+    double[] times = {0, 2, 2, 4, 5};
+    Schedule lines = Schedule.linear(times, new double[5]);
+    for (double time : new double[] {-1, 0, 1, 2, 3, 4, 5, 6}) {
+      for (int hint = 0; hint < 8; hint++) {
+        assertEquals(
+            DoubleStream.of(times).filter(each -> each <= time).count(),
+            lines.pointsUpTo(time, hint));
+      }
+    }
   }
 
   @Test
@@ -28,8 +41,8 @@ class ScheduleTest {
     assertArrayEquals(
         new double[] {0, 2, 10, 5, 0},
         DoubleStream.of(-1, 1, 2, 3, 9).map(lines::valueAt).toArray());
-    assertTrue(lines.jumpsAt(2));
-    assertFalse(lines.jumpsAt(4));
+    assertTrue(lines.jumpsAt(2, lines.pointsUpTo(2, 0)));
+    assertFalse(lines.jumpsAt(4, lines.pointsUpTo(4, 0)));
     assertEquals(Double.POSITIVE_INFINITY, lines.nextBreakpoint(4));
   }
 

@@ -46,8 +46,11 @@ class SparseLuTest {
   @Test
   void namesTheRowOfAVanishedPivot() {
     Sparsity sparsity = new Sparsity(List.of(new int[] {0}, new int[] {0, 1}));
-    SparseLu lu = new SparseLu(EliminationPlan.of(sparsity, List.of(Kind.STATE, Kind.ALGEBRAIC)));
-    assertEquals(1, lu.factor(new double[] {1, 0}, new double[] {-1, 1, 0}, 0));
+    EliminationPlan plan = EliminationPlan.of(sparsity, List.of(Kind.STATE, Kind.ALGEBRAIC));
+    for (boolean unrolled : new boolean[] {false, true}) {
+      SparseLu lu = matrix(plan, 2, unrolled);
+      assertEquals(1, lu.factor(new double[] {1, 0}, new double[] {0, 0, 0, 0, -1, 1, 0}));
+    }
   }
 
   @Test
@@ -96,10 +99,26 @@ class SparseLuTest {
             .toList();
     double[] entries =
         Arrays.stream(jacobian).flatMapToDouble(Arrays::stream).filter(each -> each != 0).toArray();
-    SparseLu lu = new SparseLu(EliminationPlan.of(new Sparsity(rows), kinds));
-    assertEquals(SparseLu.REGULAR, lu.factor(diagonal, entries, 0));
-    double[] actual = Arrays.copyOf(right, kinds.size());
-    lu.solve(actual);
-    assertArrayEquals(Arrays.copyOf(expected, kinds.size()), actual, 1e-13);
+    double[] linearization = new double[2 * kinds.size() + entries.length];
+    System.arraycopy(entries, 0, linearization, 2 * kinds.size(), entries.length);
+    EliminationPlan plan = EliminationPlan.of(new Sparsity(rows), kinds);
+    double[][] solutions = new double[2][];
+    for (int i = 0; i < solutions.length; i++) {
+      SparseLu lu = matrix(plan, kinds.size(), i == 1);
+      assertEquals(SparseLu.REGULAR, lu.factor(diagonal, linearization));
+      solutions[i] = Arrays.copyOf(right, kinds.size());
+      lu.solve(solutions[i]);
+    }
+    assertArrayEquals(Arrays.copyOf(expected, kinds.size()), solutions[0], 1e-13);
+    assertArrayEquals(solutions[0], solutions[1], "unrolling must not change a bit");
+  }
+
+  private static SparseLu matrix(EliminationPlan plan, int unknownCount, boolean unrolled) {
+    LuKernels kernels = new LuKernels(plan, unknownCount);
+    for (int i = 0; unrolled && i < LuKernels.FACTORIZATIONS_BEFORE; i++) {
+      kernels.request();
+    }
+    assertTrue(unknownCount > 40 || unrolled == (kernels.request() != null));
+    return new SparseLu(plan, kernels);
   }
 }

@@ -4,7 +4,7 @@
 #include "interpreted.h"
 
 static const char IMAGE_NAME[] = "model.bin";
-static const char IMAGE_FORMAT[] = "Thiosim model 1";
+static const char IMAGE_FORMAT[] = "Thiosim model 2";
 
 /* No sum of a few counts overflows. */
 enum { MOST_ITEMS = 1 << 24 };
@@ -147,6 +147,7 @@ static void read_tables(Reader *reader, Model *model) {
   model->result_count = read_count(reader);
   model->first_input_slot = read_count(reader);
   model->input_count = read_count(reader);
+  model->jumps_reach_constraints = read_index(reader, 2);
   require(reader, model->tolerance > 0 && model->first_input_slot > INPUT_TIME_SLOT &&
                       model->first_input_slot + 2 * model->input_count < model->known_count);
   read_variables(reader, model);

@@ -8,8 +8,9 @@ typedef struct {
 } Arena;
 
 static double *take(Arena *arena, int count) {
-  arena->used += (size_t)count;
-  return arena->block ? arena->block + arena->used - count : NULL;
+  double *part = arena->block ? arena->block + arena->used : NULL;
+  arena->used += (size_t)(count + LANES - 1) / LANES * LANES;
+  return part;
 }
 
 static size_t lay_out_state(Solver *solver, double *block) {
@@ -42,6 +43,7 @@ static size_t lay_out_space(Solver *solver, double *block) {
   solver->linearization = take(&arena, 2 * solver->size + model->plan.jacobian_count);
   solver->next_linearization = take(&arena, 2 * solver->size + model->plan.jacobian_count);
   solver->factors = take(&arena, model->plan.row_starts[model->plan.size]);
+  solver->diagonal = take(&arena, model->plan.size);
   solver->row = take(&arena, model->plan.size);
   solver->scratch = take(&arena, model->scratch_count);
   solver->conditions = take(&arena, model->event_count + model->check_count);

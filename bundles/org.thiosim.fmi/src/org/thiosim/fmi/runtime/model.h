@@ -57,6 +57,8 @@ typedef struct {
   bool stops_run;
 } Check;
 
+typedef void Unrolled(const double *unknown, double *known, double *output, double *scratch);
+
 /* Where the factors L and U have entries. Rows and columns are numbered in the order of elimination;
    the rows of J beyond the unknowns stand for intermediate values. */
 typedef struct {
@@ -66,6 +68,7 @@ typedef struct {
   const int *columns;
   const int *diagonals; /* The entry that is the pivot of each row. */
   const int *targets;   /* The entry at which each entry of J starts. */
+  Unrolled *factor, *solve; /* As UnrolledLu describes them; NULL where the loops must do. */
 } Plan;
 
 typedef struct Model Model;
@@ -75,6 +78,7 @@ struct Model {
   int variable_count, unknown_count, known_count, scratch_count, result_count;
   int event_count, change_count, check_count;
   int first_input_slot, input_count; /* The slopes of the inputs follow their values. */
+  bool jumps_reach_constraints;      /* Whether an algebraic equation reads an input. */
   const Variable *variables;
   const Unknown *unknowns;
   const Event *events;

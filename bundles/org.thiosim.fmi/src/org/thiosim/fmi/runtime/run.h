@@ -6,6 +6,9 @@
 #include "method.h"
 #include "solver.h"
 
+/* The work vectors are filled up with zeros to a multiple of this length. */
+enum { LANES = 4 };
+
 /* In place of the index of an unknown, an event or a check. */
 enum { NONE = -1 };
 
@@ -18,6 +21,7 @@ typedef struct {
   double proposal; /* The length of the next step, or 0 before the first. */
   bool started;
   bool changed; /* Whether a known was set since the unknowns were last solved for. */
+  bool retuned; /* Whether it was more than an input. */
   double values[];
 } State;
 
@@ -53,7 +57,7 @@ struct Solver {
 
   /* The rest is work space, which a restored state does not need. */
   double *space;
-  double *mass, *scratch, *factors, *row;
+  double *mass, *scratch, *diagonal, *factors, *row;
   Step step;
   double *linearization, *next_linearization, *magnitudes, *sum, *defect;
   bool linearized;

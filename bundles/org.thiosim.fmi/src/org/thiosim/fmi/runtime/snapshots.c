@@ -3,7 +3,7 @@
 #include "checksum.h"
 #include "instance.h"
 
-static const char SNAPSHOT_FORMAT[] = "Thiosim state 1";
+static const char SNAPSHOT_FORMAT[] = "Thiosim state 2";
 
 typedef struct {
   char format[sizeof SNAPSHOT_FORMAT];

@@ -23,15 +23,17 @@ INTERNAL double solver_known(const Solver *solver, int slot) { return solver->kn
 
 INTERNAL void solver_set_known(Solver *solver, int slot, double value) {
   if (solver->known[slot] != value) {
+    int input = slot - solver->model->first_input_slot;
     solver->known[slot] = value;
     solver->state->changed = true;
+    solver->state->retuned |= input < 0 || input >= 2 * solver->model->input_count;
     solver->linearized = false;
   }
 }
 
 static void prepare_knowns(Solver *solver) {
   system_run(solver, ROUTINE_PREPARE, solver->state->time, solver->unknowns, solver->known);
-  solver->state->changed = false;
+  solver->state->changed = solver->state->retuned = false;
 }
 
 static bool find_start(Solver *solver) {
@@ -60,8 +62,12 @@ INTERNAL bool solver_start(Solver *solver) {
 
 /* The states keep their values. */
 static bool follow_knowns(Solver *solver) {
-  prepare_knowns(solver);
-  return constraints_solve(solver);
+  if (solver->state->retuned) {
+    prepare_knowns(solver);
+    return constraints_solve(solver);
+  }
+  solver->state->changed = false;
+  return !solver->model->jumps_reach_constraints || constraints_solve(solver);
 }
 
 /* Moves each input along its slope, so that its slot again holds its present value. */

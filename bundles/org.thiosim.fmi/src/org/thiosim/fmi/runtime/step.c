@@ -3,13 +3,21 @@
    and the last k estimates the error. */
 #include "run.h"
 
+/* The LANES sums are written out, so that a compiler keeps them in vector registers even at -O2. */
 static void combine_stages(const Solver *solver, const double *weights, int count, double *sum) {
-  for (int i = 0; i < solver->size; i++) {
-    double total = 0;
+  for (int i = 0; i < solver->size; i += LANES) {
+    double first = 0, second = 0, third = 0, fourth = 0;
     for (int stage = 0; stage < count; stage++) {
-      total += weights[stage] * solver->step.stages[stage][i];
+      const double *k = solver->step.stages[stage] + i;
+      first += weights[stage] * k[0];
+      second += weights[stage] * k[1];
+      third += weights[stage] * k[2];
+      fourth += weights[stage] * k[3];
     }
-    sum[i] = total;
+    sum[i] = first;
+    sum[i + 1] = second;
+    sum[i + 2] = third;
+    sum[i + 3] = fourth;
   }
 }
 
@@ -40,8 +48,9 @@ INTERNAL int step_take(Solver *solver, double length) {
       }
     }
     combine_stages(solver, RODAS_C[stage], stage, solver->sum);
+    double time_weight = RODAS_D[stage] * length;
     for (int i = 0; i < solver->size; i++) {
-      k[i] += solver->mass[i] * solver->sum[i] * per_step + RODAS_D[stage] * length * by_time[i];
+      k[i] += solver->mass[i] * solver->sum[i] * per_step + time_weight * by_time[i];
     }
     lu_solve(solver, k);
   }

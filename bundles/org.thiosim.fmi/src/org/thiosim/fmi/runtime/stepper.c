@@ -57,7 +57,8 @@ static double measure_error(Solver *solver, const double *errors) {
 }
 
 /* Returns the error as a part of the tolerance; it is not finite for a step that is no use. */
-static double attempt_step(Solver *solver, double length, double end_time, bool checks_dense) {
+static double attempt_step(Solver *solver, double length, double end_time, bool checks_dense,
+                           bool goes_on) {
   if (blocks(solver, OBSTACLE_SINGULAR,
              lu_factor(solver, 1 / (GAMMA * length), solver->mass, solver->linearization)) ||
       blocks(solver, OBSTACLE_UNDEFINED, step_take(solver, length))) {
@@ -75,7 +76,8 @@ static double attempt_step(Solver *solver, double length, double end_time, bool 
   }
   if (error <= 1 && (blocks(solver, OBSTACLE_RANGE, system_first_out_of_range(solver, end)) ||
                      blocks(solver, OBSTACLE_UNDEFINED,
-                            system_linearize(solver, end_time, end, solver->next_linearization)))) {
+                            (goes_on ? system_linearize : system_evaluate)(
+                                solver, end_time, end, solver->next_linearization)))) {
     return INFINITY;
   }
   return error;
@@ -124,13 +126,16 @@ INTERNAL bool stepper_advance(Solver *solver, double limit) {
     double reach = rejections == 0 ? STRETCH * proposal : proposal;
     double end_time = time + reach >= limit ? limit : time + proposal;
     double length = fmax(end_time - time, SHORTEST_STEP);
-    double error = attempt_step(solver, length, end_time, length > JUMP_STEPS * shortest);
+    /* The inputs are likely to change at the limit, and a Jacobian from before would be lost. */
+    bool goes_on = end_time < limit;
+    double error = attempt_step(solver, length, end_time, length > JUMP_STEPS * shortest, goes_on);
     double factor = factor_for(error);
     if (error <= 1) {
       double next = length * (rejections == 0 ? factor : fmin(factor, 1));
       /* A step that the limit cut short says nothing against the longer one. */
       state->proposal = end_time == limit && factor >= 1 ? fmax(proposal, next) : next;
       accept_step(solver, end_time);
+      solver->linearized = goes_on;
       return true;
     }
     solver->rejected_steps++;

@@ -61,7 +61,8 @@ static fmi2Status set_variable(Instance *instance, const Variable *variable, dou
     return REFUSE(instance, "'%s' must be %s, but is set to %s", variable->name,
                   variable->range_in_words, decimal(value).text);
   }
-  value = fmin(fmax(value, variable->minimum), variable->maximum);
+  value = value < variable->minimum ? variable->minimum : value;
+  value = value > variable->maximum ? variable->maximum : value;
   if (value == solver_known(instance->solver, variable->slot)) {
     return fmi2OK;
   }

@@ -55,6 +55,17 @@ public final class EliminationPlan {
     return new EliminationPlan(jacobian, kinds);
   }
 
+  /** The entries of the factors, and the updates that it takes to make them. */
+  public long work() {
+    long work = columns.length;
+    for (int row = 0; row < order.length; row++) {
+      for (int entry = rowStarts[row]; entry < diagonals[row]; entry++) {
+        work += rowStarts[columns[entry] + 1] - diagonals[columns[entry]] - 1;
+      }
+    }
+    return work;
+  }
+
   /** The row of J at each position. */
   public int[] order() {
     return order.clone();

@@ -14,6 +14,7 @@ import org.thiosim.equations.units.Range;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.fmi.FmuExport;
 import org.thiosim.solver.method.EliminationPlan;
+import org.thiosim.solver.method.Jumps;
 
 /** Writes {@code model.c}: the tables that {@code model.h} declares, for a compiled model. */
 final class CModel {
@@ -23,7 +24,7 @@ final class CModel {
   private final StringBuilder fields = new StringBuilder();
   private final String dispatcher;
 
-  CModel(FmuExport export, VariableTable variables, CRoutines routines) {
+  CModel(FmuExport export, VariableTable variables, CRoutines routines, EliminationPlan plan) {
     NumericSystem system = export.system();
     dispatcher = routines.dispatcher();
     field("tolerance", CText.number(export.tolerance()));
@@ -32,6 +33,7 @@ final class CModel {
     field("result_count", system.results().size());
     field("first_input_slot", system.inputSlot(0));
     field("input_count", system.inputs().size());
+    field("jumps_reach_constraints", Jumps.reachConstraints(system));
     field("variable_count", variables.all().size());
     table("Variable", "variables", variables.all().stream().map(CModel::variable).toList());
     field("unknown_count", system.unknowns().size());
@@ -39,7 +41,11 @@ final class CModel {
     field("check_count", system.checks().size());
     table("Check", "checks", system.checks().stream().map(CModel::check).toList());
     events(system);
-    plan(system);
+    plan(system, plan);
+    if (routines.unrollsLu()) {
+      field("plan.factor", "unrolled_factor");
+      field("plan.solve", "unrolled_solve");
+    }
   }
 
   String text(String guid) {
@@ -108,8 +114,7 @@ final class CModel {
     indices("changed_unknowns", changed.stream().mapToInt(Integer::intValue).toArray());
   }
 
-  private void plan(NumericSystem system) {
-    EliminationPlan plan = EliminationPlan.of(system);
+  private void plan(NumericSystem system, EliminationPlan plan) {
     field("plan.size", system.jacobian().size());
     field("plan.jacobian_count", system.jacobian().entryCount());
     indices("plan.order", plan.order());

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.thiosim.equations.Bank;
 import org.thiosim.equations.Instruction;
 import org.thiosim.equations.Program;
+import org.thiosim.solver.method.UnrolledLu;
 
 /** The programs of a system as C functions, spread over files that compile side by side. */
 final class CRoutines {
@@ -18,18 +20,22 @@ final class CRoutines {
   private final List<StringBuilder> files = new ArrayList<>();
   private final StringBuilder declarations = new StringBuilder();
   private final StringBuilder cases = new StringBuilder();
+  private final StringBuilder unrolled = new StringBuilder();
   private int roomInFile;
   private int scratchCount;
 
-  CRoutines(Map<String, Program> routines) {
-    for (Map.Entry<String, Program> routine : routines.entrySet()) {
-      cases.append("  case ROUTINE_").append(routine.getKey()).append(":\n");
-      List<Program> parts = routine.getValue().split(LONGEST_FUNCTION);
-      for (int i = 0; i < parts.size(); i++) {
-        add(routine.getKey().toLowerCase(Locale.ROOT) + "_" + i, parts.get(i));
-      }
-      cases.append("    break;\n");
-    }
+  CRoutines(Map<String, Program> routines, Optional<UnrolledLu> lu) {
+    routines.forEach(
+        (name, program) ->
+            cases
+                .append("  case ROUTINE_" + name + ":\n")
+                .append(calls(name.toLowerCase(Locale.ROOT), program).indent(4))
+                .append("    break;\n"));
+    lu.ifPresent(
+        programs -> {
+          define("unrolled_factor", programs.factor());
+          define("unrolled_solve", programs.solve());
+        });
   }
 
   List<String> files() {
@@ -41,9 +47,13 @@ final class CRoutines {
     return scratchCount;
   }
 
-  /** The function {@code run_compiled}, which calls the parts of a routine in order. */
+  /**
+   * The function {@code run_compiled}, which calls the parts of a routine in order, and any
+   * unrolled LU.
+   */
   String dispatcher() {
-    return declarations
+    return declarations.toString()
+        + unrolled
         + """
 
         static void run_compiled(const Model *model, Routine routine, BANKS) {
@@ -55,6 +65,26 @@ final class CRoutines {
         + "  }\n}\n";
   }
 
+  private void define(String name, Program program) {
+    unrolled.append("\nstatic void ").append(name).append("(BANKS) {\n  USE_BANKS;\n");
+    unrolled.append(calls(name, program).indent(2)).append("}\n");
+  }
+
+  /** Adds the parts of a program, and returns the statements that call them. */
+  private String calls(String name, Program program) {
+    StringBuilder calls = new StringBuilder();
+    List<Program> parts = program.split(LONGEST_FUNCTION);
+    for (int i = 0; i < parts.size(); i++) {
+      add(name + "_" + i, parts.get(i));
+      calls.append(name).append('_').append(i).append("(unknown, known, output, scratch);\n");
+    }
+    return calls.toString();
+  }
+
+  boolean unrollsLu() {
+    return !unrolled.isEmpty();
+  }
+
   private void add(String name, Program part) {
     if (roomInFile <= 0) {
       files.add(new StringBuilder(CSources.GENERATED + "#include \"compiled.h\"\n"));
@@ -64,7 +94,6 @@ final class CRoutines {
     roomInFile -= instructions.size();
     scratchCount = Math.max(scratchCount, part.extent(Bank.SCRATCH));
     declarations.append("PART ").append(name).append("(BANKS);\n");
-    cases.append("    ").append(name).append("(unknown, known, output, scratch);\n");
 
     StringBuilder file = files.get(files.size() - 1);
     file.append("\nPART ").append(name).append("(BANKS) {\n  USE_BANKS;\n");

@@ -7,6 +7,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.thiosim.equations.Program;
 import org.thiosim.fmi.FmuExport;
+import org.thiosim.solver.method.EliminationPlan;
+import org.thiosim.solver.method.UnrolledLu;
 
 /** The folder {@code sources} of an FMU: the fixed runtime, and the model compiled to C. */
 final class CSources {
@@ -29,14 +31,16 @@ final class CSources {
     units.add(new CCompiler.Unit(MODEL, "-O1"));
 
     // At -O2 the routines take half as long again to compile, and run hardly faster.
-    CRoutines routines = new CRoutines(programs);
+    EliminationPlan plan = EliminationPlan.of(export.system());
+    CRoutines routines =
+        new CRoutines(programs, UnrolledLu.of(plan, export.system().unknowns().size()));
     List<String> parts = routines.files();
     for (int i = 0; i < parts.size(); i++) {
       String name = "routines_" + i + ".c";
       files.put(name, parts.get(i));
       units.add(new CCompiler.Unit(name, "-O1"));
     }
-    model = new CModel(export, variables, routines);
+    model = new CModel(export, variables, routines, plan);
     files.put(WHOLE, whole(Archive.identifier(export)));
   }
 

@@ -16,12 +16,13 @@ import org.thiosim.equations.Program;
 import org.thiosim.equations.Unknown;
 import org.thiosim.fmi.FmuExport;
 import org.thiosim.solver.method.EliminationPlan;
+import org.thiosim.solver.method.Jumps;
 
 /** The tables of {@code model.h} and the interpreter's code, as {@code image.c} reads them. */
 final class ModelImage {
   static final String ENTRY = "resources/model.bin";
 
-  private static final byte[] FORMAT = "Thiosim model 1\0".getBytes(UTF_8);
+  private static final byte[] FORMAT = "Thiosim model 2\0".getBytes(UTF_8);
 
   /** As {@code Kind} in {@code model.h}. */
   private static final List<Unknown.Kind> KINDS =
@@ -41,7 +42,7 @@ final class ModelImage {
     text(guid);
     numbers(export.tolerance());
     integers(VariableTable.knownCount(system), system.results().size());
-    integers(system.inputSlot(0), system.inputs().size());
+    integers(system.inputSlot(0), system.inputs().size(), Jumps.reachConstraints(system) ? 1 : 0);
     table(variables.all(), this::variable);
     table(system.unknowns(), this::unknown);
     table(system.checks(), this::check);
