@@ -3,7 +3,6 @@ package org.thiosim.tables;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.thiosim.tables.Numeral.Mark;
 
 /**
@@ -17,9 +16,9 @@ final class Cells {
   private final Gaps gaps;
   private final String unit;
   private final Set<Mark> seen = EnumSet.noneOf(Mark.class);
+  private final Texts texts = new Texts();
   private double[] numbers = new double[FIRST_CAPACITY];
   private byte[] marks = new byte[FIRST_CAPACITY];
-  private @Nullable String[] texts = new String[0];
   private int size;
   private int plainNumbers;
   private int percentages;
@@ -63,16 +62,15 @@ final class Cells {
 
   /** Empty for a number or a gap. */
   String text(int row) {
-    String text = row < texts.length ? texts[row] : null;
-    return text == null ? "" : text;
+    return texts.get(row);
   }
 
   boolean isGap(int row) {
-    return Double.isNaN(numbers[row]) && text(row).isEmpty();
+    return Double.isNaN(numbers[row]) && !texts.has(row);
   }
 
   boolean hasText() {
-    return texts.length > 0;
+    return texts.hasAny();
   }
 
   boolean hasPercentages() {
@@ -95,11 +93,7 @@ final class Cells {
     if (gaps.isMark(cell)) {
       return;
     }
-    if (size >= texts.length) {
-      texts = Arrays.copyOf(texts, numbers.length);
-    }
-    // A label or a date often repeats for thousands of rows.
-    texts[size] = size > 0 && cell.equals(texts[size - 1]) ? texts[size - 1] : cell;
+    texts.put(size, cell);
     if (!Character.isLetterOrDigit(cell.charAt(0))) {
       Numeral.limit(cell).ifPresent(limit -> setMark(limit.mark()));
     }

@@ -29,7 +29,8 @@ final class Gaps {
   }
 
   boolean isMark(String cell) {
-    return isUsualMark(cell) || words.stream().anyMatch(cell::equalsIgnoreCase);
+    return isUsualMark(cell)
+        || (!words.isEmpty() && words.stream().anyMatch(cell::equalsIgnoreCase));
   }
 
   boolean isMark(double number) {

@@ -111,8 +111,40 @@ record Stamp(@Nullable Day day, long nanoseconds, @Nullable ZoneOffset offset) {
       dayEnd--;
     }
     Day day = clockStart == 0 ? null : days.computeIfAbsent(text.substring(0, dayEnd), Day::parse);
+    if (clockStart > 0 && day == null) {
+      return Optional.empty();
+    }
+    long usual = usualClock(text, clockStart);
+    if (usual >= 0) {
+      return Optional.of(new Stamp(day, usual * SECOND, null));
+    }
     Matcher clock = CLOCK.matcher(text).region(clockStart, text.length());
-    return (clockStart == 0 || day != null) && clock.matches() ? of(day, clock) : Optional.empty();
+    return clock.matches() ? of(day, clock) : Optional.empty();
+  }
+
+  /**
+   * The seconds of 08:30 or 08:30:15, which most logs have in every row; negative for any other.
+   */
+  private static long usualClock(String text, int from) {
+    int length = text.length() - from;
+    if (length != "08:30".length() && length != "08:30:15".length()) {
+      return -1;
+    }
+    long seconds = 0;
+    for (int at = from; at < text.length(); at += 3) {
+      int tens = text.charAt(at) - '0';
+      int ones = text.charAt(at + 1) - '0';
+      boolean parted = at == from || text.charAt(at - 1) == ':';
+      if (!parted
+          || tens < 0
+          || ones < 0
+          || ones > 9
+          || 10 * tens + ones >= (at == from ? 24 : 60)) {
+        return -1;
+      }
+      seconds = 60 * seconds + 10L * tens + ones;
+    }
+    return length == "08:30".length() ? 60 * seconds : seconds;
   }
 
   /** Whether it can be read in one way only, whatever the rest of the file holds. */

@@ -6,8 +6,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +20,7 @@ final class StampReader {
   private final Reading reading;
   private final IntFunction<String> texts;
   private final IntFunction<Location> places;
-  private final List<Stamp> stamps = new ArrayList<>();
+  private final Stamps stamps;
   private final Optional<Stamp> start;
   private final Optional<ZoneId> zone;
 
@@ -30,6 +28,7 @@ final class StampReader {
     this.reading = reading;
     this.texts = texts;
     this.places = places;
+    stamps = new Stamps(count);
     start = reading.options().get(Option.START).flatMap(Stamp::parse);
     zone = reading.options().get(Option.TIME_ZONE).map(ZoneId::of);
     Map<String, Stamp.Day> days = new HashMap<>();
@@ -38,7 +37,7 @@ final class StampReader {
       if (stamp.isEmpty()) {
         throw fault(row, "is not a date or time; write it as in 2024-03-01 08:00");
       }
-      stamps.add(stamp.get());
+      stamps.set(row, stamp.get());
       if ((stamp.get().day() == null) != (stamps.get(0).day() == null)
           || (stamp.get().offset() == null) != (stamps.get(0).offset() == null)) {
         throw fault(row, "and '" + texts.apply(0) + "' differ in having a date or a UTC offset");
@@ -89,7 +88,10 @@ final class StampReader {
 
   private TimeAxis dates() {
     String order = reading.options().get(Option.DATE_ORDER).orElseGet(this::detectOrder);
-    List<Instant> instants = new ArrayList<>(stamps.size());
+    long[] epochSeconds = new long[stamps.size()];
+    int[] nanoseconds = new int[stamps.size()];
+    Instant earliest = Instant.MAX;
+    int earliestRow = 0;
     Instant latest = Instant.MIN;
     for (int row = 0; row < stamps.size(); row++) {
       Optional<LocalDateTime> local = local(stamps.get(row), order);
@@ -97,25 +99,32 @@ final class StampReader {
         throw fault(row, "is not a day of the calendar");
       }
       latest = instant(row, local.get(), latest);
-      instants.add(latest);
+      epochSeconds[row] = latest.getEpochSecond();
+      nanoseconds[row] = latest.getNano();
+      if (latest.isBefore(earliest)) {
+        earliest = latest;
+        earliestRow = row;
+      }
     }
     boolean universal = zone.isPresent() || stamps.get(0).offset() != null;
-    Instant origin = start.map(this::origin).orElseGet(() -> Collections.min(instants));
+    Instant origin = start.map(this::origin).orElse(earliest);
     LocalDateTime first = LocalDateTime.ofInstant(origin, ZoneOffset.UTC);
     if (start.isEmpty()) {
       reading.note(
-          places.apply(instants.indexOf(origin)),
+          places.apply(earliestRow),
           "time 0 is "
               + first.toString().replace('T', ' ')
               + (universal
                   ? " UTC; see the option 'start'"
                   : ", and clocks are taken not to change; see the options 'start' and 'time-zone'"));
     }
-    double[] seconds =
-        instants.stream()
-            .map(instant -> Duration.between(origin, instant))
-            .mapToDouble(span -> span.toSeconds() + span.toNanosPart() / 1e9)
-            .toArray();
+    double[] seconds = new double[stamps.size()];
+    for (int row = 0; row < seconds.length; row++) {
+      Duration span =
+          Duration.ofSeconds(
+              epochSeconds[row] - origin.getEpochSecond(), nanoseconds[row] - origin.getNano());
+      seconds[row] = span.toSeconds() + span.toNanosPart() / 1e9;
+    }
     return TimeAxis.dated(seconds, first, universal);
   }
 

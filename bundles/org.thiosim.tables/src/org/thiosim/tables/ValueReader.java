@@ -4,8 +4,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Location;
 import org.thiosim.tables.Numeral.Mark;
@@ -42,7 +43,8 @@ final class ValueReader {
       for (int i = 0; i < rows.length; i++) {
         numbers[i] = number(cells.number(rows[i]), heading, cells, rows[i], decimal);
         if (cells.hasText()) {
-          texts[i] = cells.text(rows[i]);
+          String text = cells.text(rows[i]);
+          texts[i] = i > 0 && text.equals(texts[i - 1]) ? texts[i - 1] : text;
         }
       }
       readLimits(heading, cells, rows, decimal, numbers, texts);
@@ -142,10 +144,12 @@ final class ValueReader {
   }
 
   private void noteAssumptions(Heading heading, Cells cells, int[] rows, Mark decimal) {
-    IntStream.of(rows)
-        .filter(row -> given.isEmpty() && partsThousands(cells.mark(row), decimal))
-        .filter(row -> !Double.isNaN(cells.number(row)))
-        .findFirst()
+    first(
+            rows,
+            row ->
+                given.isEmpty()
+                    && partsThousands(cells.mark(row), decimal)
+                    && !Double.isNaN(cells.number(row)))
         .ifPresent(
             row ->
                 reading.note(
@@ -155,15 +159,22 @@ final class ValueReader {
                             spelled(cells.number(row), cells.mark(row)),
                             CsvWriter.format(thousands(cells.number(row))),
                             word(decimal))));
-    IntStream.of(rows)
-        .filter(row -> cells.number(row) == -999 || cells.number(row) == -9999)
-        .findFirst()
+    first(rows, row -> cells.number(row) == -999 || cells.number(row) == -9999)
         .ifPresent(
             row ->
                 reading.note(
                     place(heading, row),
                     CsvWriter.format(cells.number(row))
                         + " was read as a value; if it marks a gap, give it in the option 'missing'"));
+  }
+
+  private static OptionalInt first(int[] rows, IntPredicate test) {
+    for (int row : rows) {
+      if (test.test(row)) {
+        return OptionalInt.of(row);
+      }
+    }
+    return OptionalInt.empty();
   }
 
   private static boolean partsThousands(Mark mark, Mark decimal) {
