@@ -64,7 +64,10 @@ final class ThiosimCommand implements Runnable {
     ThiosimCommand root = new ThiosimCommand(terminal);
     try {
       StringWriter help = new StringWriter();
-      CommandLine commands = root.commands(() -> withProblemsTold(catalog.get(), terminal));
+      Supplier<Catalog> told = () -> withProblemsTold(catalog.get(), terminal);
+      // Describing the other commands to picocli would take a tenth of a short run.
+      boolean runs = arguments.length > 0 && arguments[0].equals("run");
+      CommandLine commands = runs ? configured(root.withRunOnly(told)) : root.commands(told);
       commands.setOut(new PrintWriter(help));
       int status = new CommandLine.RunLast().execute(commands.parseArgs(arguments));
       if (!help.toString().isEmpty()) {
@@ -91,8 +94,7 @@ final class ThiosimCommand implements Runnable {
 
   CommandLine commands(Supplier<Catalog> catalog) {
     CommandLine root =
-        new CommandLine(this)
-            .addSubcommand(new RunCommand(terminal, catalog))
+        withRunOnly(catalog)
             .addSubcommand(new WorkbenchCommand())
             .addSubcommand(new RatesCommand(terminal, catalog))
             .addSubcommand(new CheckCommand(terminal, catalog))
@@ -111,6 +113,14 @@ final class ThiosimCommand implements Runnable {
     }
     root.addSubcommand(new SchemaCommand(terminal, catalog))
         .addSubcommand(new CompletionCommand(terminal));
+    return configured(root);
+  }
+
+  private CommandLine withRunOnly(Supplier<Catalog> catalog) {
+    return new CommandLine(this).addSubcommand(new RunCommand(terminal, catalog));
+  }
+
+  private static CommandLine configured(CommandLine root) {
     styleHelp(root);
     return root.setExpandAtFiles(false)
         .setInterpolateVariables(false)
