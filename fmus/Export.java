@@ -28,15 +28,17 @@ final class Export {
     if (!hasCompiler()) {
       Files.writeString(
           Path.of(arguments[0]), "The FMUs of fmus/: need a C compiler\n", CREATE, APPEND);
-    } else if (!names(Path.of("."), ".yaml").parallelStream().allMatch(Export::export)) {
+    } else if (!export(names(Path.of("."), ".yaml"))) {
       System.exit(1);
     }
   }
 
-  private static boolean export(String name) {
+  /** All in one process, which runs each validation case once for all the FMUs that quote it. */
+  private static boolean export(List<String> names) {
     Path launcher = PRODUCT.resolve(File.separatorChar == '/' ? "thiosim" : "thiosim.cmd");
-    ProcessBuilder command = new ProcessBuilder(launcher.toString(), "export", name + ".yaml");
-    command.command().addAll(List.of("--validate", "--out", "target/" + name + ".fmu"));
+    ProcessBuilder command = new ProcessBuilder(launcher.toString(), "export");
+    names.forEach(name -> command.command().add(name + ".yaml"));
+    command.command().addAll(List.of("--validate", "--out", TARGET.toString()));
     command.environment().remove("THIOSIM_BUNDLES");
     command.environment().put("THIOSIM_ROOT", "..");
     command.environment().put("THIOSIM_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");

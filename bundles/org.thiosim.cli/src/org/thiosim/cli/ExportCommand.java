@@ -2,10 +2,15 @@ package org.thiosim.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thiosim.files.InputException;
@@ -18,6 +23,7 @@ import org.thiosim.fmi.FmuDocumentation;
 import org.thiosim.fmi.FmuExport;
 import org.thiosim.fmi.PlantExport;
 import org.thiosim.fmi.SspExport;
+import org.thiosim.studies.validation.CaseResult;
 import org.thiosim.studies.validation.Validation;
 import org.thiosim.studies.validation.ValidationCase;
 import org.thiosim.studies.validation.ValidationReport;
@@ -32,14 +38,15 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  thiosim export examples/eerbeek.yaml --out plant.fmu",
       "  thiosim export examples/eerbeek.yaml --unit absorber --out absorber.fmu",
-      "  thiosim export examples/eerbeek.yaml --out plant.ssp"
+      "  thiosim export examples/eerbeek.yaml --out plant.ssp",
+      "  thiosim export absorber.yaml settler.yaml --validate --out fmus"
     })
 final class ExportCommand implements Runnable {
   private final Terminal terminal;
   private final Supplier<Catalog> catalog;
 
-  @Parameters(paramLabel = "PLANT", description = "A plant file.")
-  private @Nullable Path file;
+  @Parameters(paramLabel = "PLANT", arity = "1..*", description = "A plant file, or several.")
+  private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--unit",
@@ -56,7 +63,8 @@ final class ExportCommand implements Runnable {
       names = "--out",
       paramLabel = "FILE.fmu",
       required = true,
-      description = "The FMU to write; or with .ssp, a package of one FMU for each unit.")
+      description =
+          "The FMU to write; or with .ssp, a package of one FMU for each unit. For several plants, the folder in which each gets an FMU of its name.")
   private @Nullable Path out;
 
   @Option(
@@ -86,28 +94,61 @@ final class ExportCommand implements Runnable {
 
   @Override
   public void run() {
-    Path target = requireNonNull(out);
-    String name = target.toString().toLowerCase(Locale.ROOT);
-    if (!name.endsWith(".fmu") && !name.endsWith(".ssp")) {
-      throw new InputException(
-          Location.of("--out " + target),
-          "the name of an FMU must end in .fmu, or that of a package in .ssp");
-    }
     if (withoutSources && unit == null) {
       throw new InputException(Location.of("--without-sources"), "is for one unit; add --unit");
     }
-    new OutputPaths().protect(requireNonNull(file), "the plant file").claim("--out", target);
-    Plant plant = changes.read(file, catalog.get());
-    if (name.endsWith(".ssp")) {
-      writePackage(plant, target);
-      return;
+    OutputPaths paths = new OutputPaths();
+    files.forEach(file -> paths.protect(file, "the plant file"));
+    Map<Path, FmuExport> fmus = new LinkedHashMap<>();
+    for (Path file : files) {
+      Path target = files.size() == 1 ? onlyTarget() : targetInFolder(file);
+      paths.claim("--out", target);
+      Plant plant = changes.read(file, catalog.get());
+      if (endsIn(target, ".ssp")) {
+        writePackage(plant, target);
+      } else {
+        fmus.put(target, fmuOf(plant));
+      }
     }
+    if (validate) {
+      List<CaseResult> results = validationOf(fmus.values());
+      fmus.replaceAll((target, fmu) -> withEvidence(fmu, results));
+    }
+    fmus.forEach(this::write);
+  }
+
+  private Path onlyTarget() {
+    if (!endsIn(requireNonNull(out), ".fmu") && !endsIn(out, ".ssp")) {
+      throw new InputException(
+          Location.of("--out " + out),
+          "the name of an FMU must end in .fmu, or that of a package in .ssp");
+    }
+    return out;
+  }
+
+  private Path targetInFolder(Path file) {
+    if (!Files.isDirectory(requireNonNull(out))) {
+      throw new InputException(
+          Location.of("--out " + out), "for several plants this must be a folder that exists");
+    }
+    return out.resolve(
+        String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "") + ".fmu");
+  }
+
+  private static boolean endsIn(Path file, String ending) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+  }
+
+  private FmuExport fmuOf(Plant plant) {
     PlantExport export =
         unit == null
             ? PlantExport.of(plant)
             : PlantExport.ofPart(plant, unit, plant.exchangeModel(unit, !withoutSources));
     export.notes().forEach(note -> terminal.note(PlantOptions.withHint(note)));
-    FmuExport fmu = validate ? validated(export.fmu()) : export.fmu();
+    return export.fmu();
+  }
+
+  private void write(Path target, FmuExport fmu) {
     terminal.status("Making the FMU");
     FmuContents contents = fmu.writeTo(target, new FmuBinaries(platforms, interpreted));
     terminal.print(
@@ -147,19 +188,27 @@ final class ExportCommand implements Runnable {
                 target, Math.round(done.bytes() / 1000.0), String.join(", ", done.components())));
   }
 
-  private FmuExport validated(FmuExport fmu) {
+  /** Each case runs once, however many of the FMUs share its model. */
+  private List<CaseResult> validationOf(Collection<FmuExport> fmus) {
     terminal.status("Running the validation cases");
-    List<ValidationCase> cases =
-        ValidateCommand.shipped().stream().map(ValidationCase::read).toList();
+    return new Validation(catalog.get())
+        .evidenceFor(
+            fmus.stream().flatMap(fmu -> fmu.documentation().models().stream()).toList(),
+            ValidateCommand.shipped().stream().map(ValidationCase::read).toList());
+  }
+
+  private static FmuExport withEvidence(FmuExport fmu, List<CaseResult> results) {
     return fmu.withValidation(
-        new Validation(catalog.get())
-            .evidenceFor(fmu.documentation().models(), cases).stream()
-                .map(
-                    result ->
-                        new FmuDocumentation.Evidence(
-                            result.source().title(),
-                            ValidationReport.table(result),
-                            ValidationReport.remarks(result)))
-                .toList());
+        results.stream()
+            .filter(
+                result ->
+                    !Collections.disjoint(result.source().models(), fmu.documentation().models()))
+            .map(
+                result ->
+                    new FmuDocumentation.Evidence(
+                        result.source().title(),
+                        ValidationReport.table(result),
+                        ValidationReport.remarks(result)))
+            .toList());
   }
 }

@@ -34,6 +34,20 @@ class CommandsTest {
   }
 
   @Test
+  void exportsSeveralPlantsIntoAFolder() throws IOException {
+    Tools.require("cc");
+    Path first = Samples.reactor(folder);
+    Path second = Files.copy(first, folder.resolve("second.yml"));
+    Path fmus = Files.createDirectory(folder.resolve("fmus"));
+    Outcome.of("export", first, second, "--out", folder.resolve("a.fmu"))
+        .refused("must be a folder");
+    Outcome.of("export", second, second, "--out", fmus).refused("second.fmu", "also the file of");
+    Outcome.of("export", first, second, "--interpreted", "--out", fmus).succeeded();
+    assertEquals(2, Samples.namesIn(fmus).size());
+    assertTrue(Files.exists(fmus.resolve("second.fmu")));
+  }
+
+  @Test
   void feedsAnFmuFromTheTableThatFeedsItsPlant() throws IOException {
     Tools.require("cc");
     Path plant = Samples.reactor(folder);
