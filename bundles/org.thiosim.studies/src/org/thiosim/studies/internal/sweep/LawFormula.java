@@ -83,7 +83,7 @@ final class LawFormula {
 
   /** The coefficients by least squares; empty if the points are too few or the fit fails. */
   Optional<double[]> fit(double[] x, double[] y) {
-    if (x.length < names.size()) {
+    if (x.length <= names.size()) {
       return Optional.empty();
     }
     LeastSquaresBuilder problem =

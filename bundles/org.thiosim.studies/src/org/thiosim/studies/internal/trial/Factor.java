@@ -46,7 +46,7 @@ public record Factor(Yaml.Scalar key, Unit unit, Optional<Parameter> parameter) 
     if (parameter.isEmpty()) {
       List<String> paths = parametersOf(model).map(each -> each.variable().path()).toList();
       throw key.error(
-          "the plant has no constant value '%s'%s"
+          "no result of the plant depends on a constant value '%s'%s"
               .formatted(key.text(), Spelling.hint(key.text(), paths)));
     }
     return new Factor(key, parameter.get().variable().unit(), parameter);
@@ -94,7 +94,8 @@ public record Factor(Yaml.Scalar key, Unit unit, Optional<Parameter> parameter) 
 
   /** Reads a value within the range. */
   public double valueOf(Yaml.Scalar written) {
-    return written.as(text -> range().check(quantityOf(text), "'" + path() + "'").in(unit));
+    Quantity value = written.as(text -> range().check(quantityOf(text), "'" + path() + "'"));
+    return value.unit().equals(unit) ? value.value() : Interval.tidy(value.in(unit));
   }
 
   /** Reads a positive difference between two values, in which 1 °C is 1 K. */

@@ -53,8 +53,12 @@ public record Interval(double from, double to, boolean logarithmic) {
   public double tidyAt(double fraction) {
     double value = at(fraction);
     boolean zero = !logarithmic && Math.abs(value) < 1e-14 * (to - from);
-    double tidy = zero ? 0 : new BigDecimal(value).round(TIDY).doubleValue();
+    double tidy = zero ? 0 : tidy(value);
     return Math.max(from, Math.min(to, tidy));
+  }
+
+  static double tidy(double value) {
+    return new BigDecimal(value).round(TIDY).doubleValue();
   }
 
   public double fractionOf(double value) {
