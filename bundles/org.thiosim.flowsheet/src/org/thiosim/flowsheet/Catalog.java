@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.thiosim.files.FileProblems;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Spelling;
@@ -24,13 +25,15 @@ public final class Catalog {
   private final Map<String, Kinetics> loaded = new ConcurrentHashMap<>();
   private final List<String> problems = new ArrayList<>();
 
-  /** Where two offer the same name the first counts, and {@link #problems} says so. */
+  /**
+   * Where two offer the same name the first counts. One that cannot say what it offers is left out.
+   * {@link #problems} tells of both.
+   */
   public Catalog(
       Collection<? extends EquipmentType> equipment,
       Collection<? extends KineticsLibrary> kinetics) {
-    equipment.forEach(type -> register(types, type.declaration().name(), type));
-    kinetics.forEach(
-        library -> library.names().forEach(name -> register(libraries, name, library)));
+    equipment.forEach(type -> register(types, type, () -> List.of(type.declaration().name())));
+    kinetics.forEach(library -> register(libraries, library, library::names));
   }
 
   /** All that a plain class path offers. Within OSGi, use the {@link Provider} service. */
@@ -97,6 +100,15 @@ public final class Catalog {
           "unknown kinetics '" + name + "'" + Spelling.hint(name, libraries.keySet()));
     }
     return library;
+  }
+
+  private <T> void register(Map<String, T> known, T provider, Supplier<List<String>> names) {
+    try {
+      names.get().forEach(name -> register(known, name, provider));
+    } catch (RuntimeException | LinkageError fault) {
+      String reason = fault.toString().replaceAll("\\s+", " ");
+      problems.add(provider.getClass().getName() + " is left out, since it fails with " + reason);
+    }
   }
 
   private <T> void register(Map<String, T> known, String name, T provider) {

@@ -22,7 +22,7 @@ public interface KineticsLibrary {
   default String text(String name) {
     try (InputStream file = getClass().getResourceAsStream(name + ".yaml")) {
       if (file == null) {
-        throw new IllegalArgumentException(getClass().getName() + " has no " + name + ".yaml");
+        throw new InputException(getClass().getName() + " has no " + name + ".yaml");
       }
       return TextFile.read(name + ".yaml", file);
     } catch (IOException cause) {

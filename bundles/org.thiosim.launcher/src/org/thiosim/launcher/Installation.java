@@ -118,8 +118,9 @@ final class Installation {
   }
 
   private static void leaveOut(Path file, BundleException reason) {
-    String text = String.valueOf(reason.getMessage()).strip().replaceAll("\\s*\\R\\s*", "; ");
-    Launcher.warn("left out " + file + ": " + text);
+    Throwable cause = reason.getCause();
+    String text = String.valueOf(reason.getMessage()).strip();
+    Launcher.warn("left out " + file + ": " + text + (cause == null ? "" : " (" + cause + ")"));
   }
 
   private static boolean isJar(Path file) {

@@ -105,6 +105,6 @@ public final class Launcher {
   }
 
   static void warn(String message) {
-    System.err.println("thiosim: warning: " + message);
+    System.err.println("thiosim: warning: " + message.strip().replaceAll("\\s*\\R\\s*", "; "));
   }
 }

@@ -1,5 +1,7 @@
 package org.thiosim.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,5 +26,10 @@ record Outcome(int status, String out, String err) {
       Files.delete(out);
       Files.delete(err);
     }
+  }
+
+  Outcome succeeded() {
+    assertEquals(0, status, out + err);
+    return this;
   }
 }
