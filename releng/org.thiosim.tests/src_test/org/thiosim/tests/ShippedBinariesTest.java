@@ -35,16 +35,9 @@ class ShippedBinariesTest {
 
   @TempDir static Path folder;
 
-  /** The folder cannot be deleted until the wine that works in it has ended. */
   @AfterAll
   static void awaitWine() throws IOException, InterruptedException {
-    if (Files.exists(folder.resolve("wine"))) {
-      run(List.of("wineserver", "--wait"));
-      // JUnit would warn of each link that leads out of the folder.
-      for (Path link : Product.filesUnder(folder).stream().filter(Files::isSymbolicLink).toList()) {
-        Files.delete(link);
-      }
-    }
+    Wine.await(folder);
   }
 
   @ParameterizedTest
@@ -147,11 +140,7 @@ class ShippedBinariesTest {
   }
 
   private static String run(List<String> command) throws IOException, InterruptedException {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    builder.environment().put("WINEPREFIX", folder.resolve("wine").toString());
-    builder.environment().put("WINEDEBUG", "-all");
-    builder.environment().put("WINEDLLOVERRIDES", "mscoree,mshtml,winemenubuilder.exe=");
-    Outcome outcome = Outcome.of(builder);
+    Outcome outcome = Outcome.of(Wine.in(folder, new ProcessBuilder(command)));
     assertEquals(0, outcome.status(), () -> command + "\n" + outcome.err());
     return outcome.out();
   }
