@@ -6,14 +6,16 @@
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Thiosim</name>
+  <description>Simulates the biological removal of H2S from gas, and exports plants as FMUs.</description>
   <licenses>
-    <license><name>Apache-2.0</name></license>
+    <license><name>Apache-2.0</name><url>https://www.apache.org/licenses/LICENSE-2.0</url></license>
   </licenses>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <thiosim.root>${maven.multiModuleProjectDirectory}</thiosim.root>
+    <thiosim.undocumented>*.internal:*.internal.*</thiosim.undocumented>
     <thiosim.testCompilePhase>test-compile</thiosim.testCompilePhase>
     <tycho.version>4.0.13</tycho.version>
     <!-- Bundles installed by other checkouts must not stand in for this one's. -->
@@ -115,6 +117,87 @@
         <module>fmus</module>
         <module>releng/org.thiosim.tests</module>
       </modules>
+    </profile>
+
+    <profile>
+      <id>release</id>
+      <activation><property><name>release</name></property></activation>
+      <modules>
+        <module>releng/org.thiosim.release</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>drop-old-release</id>
+                <inherited>false</inherited>
+                <phase>initialize</phase>
+                <goals><goal>clean</goal></goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets><fileset><directory>target/release</directory></fileset></filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Puts a bundle in the release's Maven repository. The POM that Tycho makes lacks libraries. -->
+      <id>library</id>
+      <activation>
+        <file><exists>library.pom</exists></file>
+        <property><name>release</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution><phase>verify</phase><goals><goal>jar-no-fork</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <excludePackageNames>${thiosim.undocumented}</excludePackageNames>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- Error Prone checks the comments. -->
+              <doclint>none</doclint>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution><phase>verify</phase><goals><goal>jar</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-deploy-plugin</artifactId>
+            <version>3.1.4</version>
+            <executions>
+              <execution>
+                <id>to-release</id>
+                <phase>verify</phase>
+                <goals><goal>deploy-file</goal></goals>
+                <configuration>
+                  <url>${project.baseUri}../../target/release/maven</url>
+                  <pomFile>library.pom</pomFile>
+                  <file>target/${project.build.finalName}.jar</file>
+                  <sources>target/${project.build.finalName}-sources.jar</sources>
+                  <javadoc>target/${project.build.finalName}-javadoc.jar</javadoc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>
@@ -249,6 +332,7 @@
                   <include>releng/*/src*/**/*.java</include>
                   <include>releng/*.java</include>
                   <include>fmus/*.java</include>
+                  <include>sdk/*/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>

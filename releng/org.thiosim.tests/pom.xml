@@ -9,6 +9,10 @@
   </parent>
   <artifactId>org.thiosim.tests</artifactId>
 
+  <properties>
+    <excludedGroups>release</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.thiosim</groupId>
@@ -56,6 +60,33 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables><thiosim.maven>${maven.home}</thiosim.maven></systemPropertyVariables>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <activation><property><name>release</name></property></activation>
+      <properties><excludedGroups/></properties>
+      <dependencies>
+        <!-- Only so that the archives are built first. -->
+        <dependency>
+          <groupId>org.thiosim</groupId>
+          <artifactId>org.thiosim.release</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

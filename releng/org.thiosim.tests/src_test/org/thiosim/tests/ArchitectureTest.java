@@ -147,7 +147,7 @@ class ArchitectureTest {
   }
 
   /** Returns the names in a manifest header, without their attributes. */
-  private static Set<String> header(String bundle, String name) throws IOException {
+  static Set<String> header(String bundle, String name) throws IOException {
     Set<String> names = new TreeSet<>();
     try (InputStream in =
         Files.newInputStream(Checkout.file("bundles/" + bundle + "/META-INF/MANIFEST.MF"))) {

@@ -79,6 +79,10 @@ final class Desktop implements AutoCloseable {
     ProcessBuilder command = Product.command("workbench");
     command.command().addAll(List.of(arguments));
     command.environment().put("THIOSIM_JAVA_OPTIONS", javaOptions);
+    return startWorkbench(command);
+  }
+
+  Process startWorkbench(ProcessBuilder command) throws IOException {
     return start(command, "workbench.log");
   }
 

@@ -36,6 +36,14 @@ final class Product {
     return Outcome.of(command(arguments));
   }
 
+  /** The symbolic names, which a jar's name has before its version. */
+  static List<String> bundlesIn(Path home) throws IOException {
+    return filesUnder(home.resolve("plugins")).stream()
+        .map(jar -> jar.getFileName().toString().replaceFirst("_\\d+\\.\\d+\\..*", ""))
+        .sorted()
+        .toList();
+  }
+
   static List<Path> filesUnder(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
       return files.skip(1).sorted().toList();
