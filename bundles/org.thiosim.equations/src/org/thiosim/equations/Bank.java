@@ -1,6 +1,9 @@
 package org.thiosim.equations;
 
+import org.thiosim.files.Internal;
+
 /** The arrays that a {@link Program} works on. */
+@Internal
 public enum Bank {
   /** Read only. */
   UNKNOWN,

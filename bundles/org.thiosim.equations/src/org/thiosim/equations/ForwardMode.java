@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.thiosim.equations.NumericSystem.Routine;
+import org.thiosim.files.Internal;
 
 /**
  * Derives, for each routine of a system, how its outputs change with the unknowns and with some
@@ -17,6 +18,7 @@ import org.thiosim.equations.NumericSystem.Routine;
  * partial derivatives. A direction holds the change of each unknown, and then that of each known
  * value. A change of the time counts in the routines of events only.
  */
+@Internal
 public final class ForwardMode {
   private final NumericSystem system;
   private final BitSet changingSlots = new BitSet();

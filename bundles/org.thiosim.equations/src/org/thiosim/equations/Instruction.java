@@ -1,6 +1,9 @@
 package org.thiosim.equations;
 
+import org.thiosim.files.Internal;
+
 /** One step of a {@link Program}. An operand is the position of an earlier instruction. */
+@Internal
 public sealed interface Instruction {
   /** Gives a number. */
   record Literal(double value) implements Instruction {}

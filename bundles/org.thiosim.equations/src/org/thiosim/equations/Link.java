@@ -2,12 +2,14 @@ package org.thiosim.equations;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.thiosim.files.Internal;
 
 /**
  * An expression that is used before it is known, as a recycle is by the unit that it returns to. A
  * link vanishes once defined, unless it then depends on itself: such a loop becomes an algebraic
  * unknown, which is solved with the states.
  */
+@Internal
 public final class Link extends Expression {
   private final Variable variable;
   private final double guess;

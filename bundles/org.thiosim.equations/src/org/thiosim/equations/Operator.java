@@ -1,11 +1,14 @@
 package org.thiosim.equations;
 
+import org.thiosim.files.Internal;
+
 /**
  * The operations of an instruction list, each with its value and its derivative.
  *
  * <p>In {@link #derivative}, {@code a} and {@code b} are the operands, and {@code change} holds the
  * derivatives of the operands in one direction.
  */
+@Internal
 public enum Operator {
   ADD(2, (a, b, c) -> a + b, (result, a, b, change) -> change[0].plus(change[1])),
   SUBTRACT(2, (a, b, c) -> a - b, (result, a, b, change) -> change[0].minus(change[1])),

@@ -1,8 +1,10 @@
 package org.thiosim.equations;
 
 import java.util.List;
+import org.thiosim.files.Internal;
 
 /** A list of instructions with no branch or loop, in which each value is assigned once. */
+@Internal
 public record Program(List<Instruction> instructions) {
   static final Program EMPTY = new Program(List.of());
 

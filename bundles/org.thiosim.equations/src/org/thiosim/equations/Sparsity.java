@@ -1,8 +1,10 @@
 package org.thiosim.equations;
 
 import java.util.List;
+import org.thiosim.files.Internal;
 
 /** Where a square matrix has entries, row by row, with the columns of each row ascending. */
+@Internal
 public final class Sparsity {
   private final int[] rowStarts;
   private final int[] columns;

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.thiosim.equations.NumericSystem.Routine;
+import org.thiosim.files.Internal;
 
 /** Derivatives in one direction, of the inputs and the algebraic unknowns, with the states held. */
+@Internal
 public final class Tangents {
   private final NumericSystem system;
   private final Graph graph = new Graph();

@@ -16,6 +16,7 @@ import java.util.concurrent.ThreadLocalRandom;
  * A file that takes its name only when it is whole, so that a full disk or a kill never damages the
  * file that was there. Closing it without {@link #commit} leaves nothing behind.
  */
+@Internal
 public final class AtomicFile implements AutoCloseable {
   private final Path name;
   private final Path target;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The kinds of YAML file that users write, told apart by sections that only one of them has. */
+@Internal
 public enum FileKind {
   PLANT("a plant file", "run"),
   KINETICS("a kinetics file", "rates"),

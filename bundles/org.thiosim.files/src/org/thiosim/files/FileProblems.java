@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Turns what the operating system says about a file into a message for its user. */
+@Internal
 public final class FileProblems {
   private FileProblems() {}
 

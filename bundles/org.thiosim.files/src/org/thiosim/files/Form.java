@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  *
  * @param others the shape of a value under any other key; without it, such a key is refused
  */
+@Internal
 public record Form(List<Key> keys, Optional<Shape> others) implements Shape {
   /** One key, with the description that an editor shows for it. */
   public record Key(String name, Shape shape, boolean required, String description) {}

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.regex.Pattern;
 
 /** Numbers as users write and read them, the same in every locale. */
+@Internal
 public final class Numbers {
   /** A decimal number without a sign. Unlike Java's own syntax it has no NaN, hex or suffix. */
   public static final Pattern UNSIGNED =

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What a value in a YAML file must look like. The check and an editor's schema both follow it. */
+@Internal
 public sealed interface Shape
     permits Shape.Text,
         Shape.Prose,

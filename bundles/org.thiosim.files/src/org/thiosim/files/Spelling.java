@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Suggests what a user meant by a name that is not known. */
+@Internal
 public final class Spelling {
   private static final int MOST_LISTED = 14;
 

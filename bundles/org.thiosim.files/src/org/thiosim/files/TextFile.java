@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads a model file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+@Internal
 public final class TextFile {
   private static final int LARGEST_MEGABYTES = 8;
   private static final int LARGEST_BYTES = LARGEST_MEGABYTES << 20;

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.thiosim.files.Internal;
 import org.thiosim.flowsheet.equipment.Port;
 
 /**
@@ -11,6 +12,7 @@ import org.thiosim.flowsheet.equipment.Port;
  *
  * @param unit its name, which starts the paths of its own variables
  */
+@Internal
 public record Cut(String unit, List<Opening> openings) {
   /** Among the members of a pumped port, the flow that the pump asks for. */
   public static final String DEMAND = "demand";

@@ -10,11 +10,13 @@ import org.thiosim.equations.NumericSystem;
 import org.thiosim.equations.Parameter;
 import org.thiosim.equations.Result;
 import org.thiosim.equations.Variable;
+import org.thiosim.files.Internal;
 import org.thiosim.flowsheet.Plant;
 import org.thiosim.flowsheet.PlantModel;
 import org.thiosim.fmi.internal.export.VariableTable;
 
 /** The variables that the FMU of a plant or a unit can have, and its export with some of them. */
+@Internal
 public final class ExportChoice {
   private final PlantExport whole;
   private final Supplier<PlantModel> model;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.files.InputException;
+import org.thiosim.files.Internal;
 import org.thiosim.files.Spelling;
 import org.thiosim.flowsheet.Catalog;
 import org.thiosim.flowsheet.Plant;
@@ -20,6 +21,7 @@ import org.thiosim.solver.method.StepControl;
  * An FMU as the only unit of a plant, so that it runs with settings, schedules and tables as plants
  * do.
  */
+@Internal
 public final class FmuPlant {
   private static final int USUAL_STEPS = 100;
   private static final int MOST_ROWS = 10_000;

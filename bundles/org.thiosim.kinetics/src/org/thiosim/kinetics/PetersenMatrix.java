@@ -5,8 +5,10 @@ import java.util.List;
 import org.thiosim.equations.Expression;
 import org.thiosim.equations.units.Dimension;
 import org.thiosim.equations.units.Unit;
+import org.thiosim.files.Internal;
 
 /** The stoichiometry of a kinetics in numbers, in SI, with every {@code ?} solved. */
+@Internal
 public final class PetersenMatrix {
   /** What solving and summing leave of a zero, relative to the largest term. */
   private static final double ROUNDING = 1e-12;

@@ -11,9 +11,11 @@ import org.thiosim.equations.units.Dimension;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equations.units.Unit;
+import org.thiosim.files.Internal;
 import org.thiosim.files.Yaml;
 
 /** All that a kinetics gives at one state, with no reactor around it. */
+@Internal
 public final class RateSheet {
   private final Kinetics kinetics;
   private final Map<String, KineticParameter> values = new LinkedHashMap<>();

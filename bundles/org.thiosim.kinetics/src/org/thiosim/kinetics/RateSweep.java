@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.thiosim.files.InputException;
+import org.thiosim.files.Internal;
 import org.thiosim.files.Location;
 import org.thiosim.files.Yaml;
 
@@ -12,6 +13,7 @@ import org.thiosim.files.Yaml;
  * {@link RateSheet}s over a range of one component, of {@code T} or of {@code pH}. From zero, where
  * saturation terms are steepest, the points start close together.
  */
+@Internal
 public final class RateSweep {
   private final double[] positions;
   private final List<RateSheet> sheets = new ArrayList<>();

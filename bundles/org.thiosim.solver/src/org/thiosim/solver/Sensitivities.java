@@ -8,12 +8,14 @@ import org.thiosim.equations.ForwardMode;
 import org.thiosim.equations.NumericSystem;
 import org.thiosim.equations.NumericSystem.Routine;
 import org.thiosim.equations.Parameter;
+import org.thiosim.files.Internal;
 import org.thiosim.solver.method.StepControl;
 
 /**
  * The derivatives of a compiled system by some of its parameters and constant inputs, as bytecode.
  * It is immutable, and threads can share it.
  */
+@Internal
 public final class Sensitivities {
   private final CompiledSystem compiled;
   private final int[] slots;

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.thiosim.equations.Result;
 import org.thiosim.equations.Variable;
+import org.thiosim.files.Internal;
 import org.thiosim.tables.report.Curve;
 
 /**
@@ -19,6 +20,7 @@ import org.thiosim.tables.report.Curve;
  * @param along what the positions count, such as {@code stage}
  * @param lines by the part that each runs through, such as {@code riser} or {@code slice[2].layer}
  */
+@Internal
 public record Profile(Variable variable, String along, Map<String, Curve> lines) {
   /** Unit, outer part, part, position and name, as in {@code filter.slice[2].layer[3].HS}. */
   private static final Pattern PATH = Pattern.compile("(\\w+)\\.(.+\\.)?(\\w+)\\[(\\d+)]\\.(.+)");

@@ -16,6 +16,7 @@ import org.thiosim.equations.units.Unit;
 import org.thiosim.files.AtomicFile;
 import org.thiosim.files.FileProblems;
 import org.thiosim.files.InputException;
+import org.thiosim.files.Internal;
 import org.thiosim.flowsheet.Plant;
 import org.thiosim.flowsheet.PlantModel;
 import org.thiosim.flowsheet.RunListener;
@@ -29,6 +30,7 @@ import org.thiosim.tables.report.Curve;
  * A run that keeps every row. One thread calls {@link #run}, and others may read meanwhile. Streams
  * and profiles need a {@link Plant#detailedModel}.
  */
+@Internal
 public final class RecordedRun {
   /** Beyond this many values in all, details are kept for the last row only. */
   private static final long MOST_VALUES_WITH_DETAILS = 16_000_000;

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import org.thiosim.equations.Result;
 import org.thiosim.equations.Variable;
+import org.thiosim.files.Internal;
 import org.thiosim.files.Numbers;
 import org.thiosim.flowsheet.equipment.Declaration;
 import org.thiosim.flowsheet.equipment.Port;
 import org.thiosim.tables.CsvWriter;
 
 /** A row for each outlet, with its flow and composition. What it cannot carry is left empty. */
+@Internal
 public record StreamTables(TextTable gas, TextTable liquid) {
   static StreamTables of(Map<String, Declaration> units, List<Result> results, double[] values) {
     Map<String, Map<String, String>> cells = new LinkedHashMap<>();

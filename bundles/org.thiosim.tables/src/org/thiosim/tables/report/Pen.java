@@ -1,11 +1,13 @@
 package org.thiosim.tables.report;
 
 import java.util.List;
+import org.thiosim.files.Internal;
 
 /**
  * What a {@link Plot} draws with, so that a window shows what a report does. Lengths are in pixels
  * from the top left corner, an outline is its x and y in turn, and colours are 0xRRGGBB.
  */
+@Internal
 public interface Pen {
   /** The part of a text that lies at its point. */
   enum Anchor {
