@@ -10,12 +10,20 @@ import org.thiosim.equations.Program;
  * overflows, and the classes are unloaded with this object.
  */
 final class CompiledProgram {
+  /** Parts of so many instructions nearly always fit, and pass little through the scratch array. */
+  private static final int USUAL_LENGTH = 1200;
+
   private final Kernel[] parts;
   private final int scratchLength;
 
   CompiledProgram(Program program) {
-    List<Program> pieces = program.split(KernelWriter.MOST_INSTRUCTIONS);
-    parts = pieces.stream().map(CompiledProgram::load).toArray(Kernel[]::new);
+    List<Program> pieces = program.split(USUAL_LENGTH);
+    List<byte[]> files = classFiles(pieces);
+    if (files.size() < pieces.size()) {
+      pieces = program.split(KernelWriter.SAFE_LENGTH);
+      files = classFiles(pieces);
+    }
+    parts = files.stream().map(CompiledProgram::load).toArray(Kernel[]::new);
     scratchLength = pieces.stream().mapToInt(piece -> piece.extent(Bank.SCRATCH)).max().orElse(0);
   }
 
@@ -29,10 +37,14 @@ final class CompiledProgram {
     }
   }
 
-  private static Kernel load(Program piece) {
+  private static List<byte[]> classFiles(List<Program> pieces) {
+    return pieces.stream().flatMap(piece -> KernelWriter.classFile(piece).stream()).toList();
+  }
+
+  private static Kernel load(byte[] classFile) {
     try {
       return MethodHandles.lookup()
-          .defineHiddenClass(KernelWriter.classFile(piece), true)
+          .defineHiddenClass(classFile, true)
           .lookupClass()
           .asSubclass(Kernel.class)
           .getDeclaredConstructor()

@@ -61,18 +61,29 @@ class CompiledProgramTest {
     assertShortMethods(program);
   }
 
+  /** Each value is needed again at the end, and so goes through a local and the scratch array. */
   @Test
   void theWidestInstructionsStillFit() {
-    List<Instruction> instructions = new ArrayList<>(List.of(new Instruction.Literal(1)));
-    for (int i = 0; i < 2000; i++) {
-      instructions.add(new Instruction.Apply(Operator.SELECT, i, i, i));
+    List<Instruction> instructions = new ArrayList<>();
+    for (int i = 0; i < 300; i++) {
+      instructions.add(new Instruction.Load(Bank.UNKNOWN, i));
     }
-    assertShortMethods(new Program(instructions));
+    for (int i = 0; i < 2000; i++) {
+      int last = instructions.size() - 1;
+      instructions.add(new Instruction.Apply(Operator.SELECT, i % 300, last, (i + 150) % 300));
+    }
+    for (int i = 0; i < 2000; i++) {
+      instructions.add(new Instruction.Store(Bank.OUTPUT, i, 300 + i));
+    }
+    Program program = new Program(instructions);
+    assertTrue(KernelWriter.classFile(program).isEmpty());
+    assertShortMethods(program);
+    assertSameOutput(program, new Random(1).doubles(300).toArray(), new double[0]);
   }
 
   private static void assertShortMethods(Program program) {
-    for (Program part : program.split(KernelWriter.MOST_INSTRUCTIONS)) {
-      byte[] file = KernelWriter.classFile(part);
+    for (Program part : program.split(KernelWriter.SAFE_LENGTH)) {
+      byte[] file = KernelWriter.classFile(part).orElseThrow();
       // All that follows the constant pool, which is the method and a few dozen bytes.
       int length = file.length - new ClassReader(file).header;
       assertTrue(length < HUGE_METHOD_LIMIT, length + " bytes");
