@@ -12,6 +12,7 @@ public record Range(double minimum, double maximum, boolean excludesMinimum) {
   public static final Range NON_NEGATIVE = between(0, Double.POSITIVE_INFINITY);
   public static final Range POSITIVE = new Range(0, Double.POSITIVE_INFINITY, true);
   public static final Range FRACTION = between(0, 1);
+  public static final Range POSITIVE_FRACTION = new Range(0, 1, true);
 
   public static Range between(double minimum, double maximum) {
     return new Range(minimum, maximum, false);

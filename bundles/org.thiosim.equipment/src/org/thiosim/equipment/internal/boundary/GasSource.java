@@ -9,6 +9,7 @@ import org.thiosim.equations.Check;
 import org.thiosim.equations.Expression;
 import org.thiosim.equations.units.Dimension;
 import org.thiosim.equipment.internal.phases.Conditions;
+import org.thiosim.equipment.internal.phases.Gases;
 import org.thiosim.flowsheet.equipment.Declaration;
 import org.thiosim.flowsheet.equipment.Equipment;
 import org.thiosim.flowsheet.equipment.EquipmentType;
@@ -24,7 +25,6 @@ import org.thiosim.kinetics.Water;
 @Component(service = EquipmentType.class)
 public final class GasSource implements EquipmentType {
   private static final String AIR = "air";
-  private static final double OXYGEN_IN_AIR = 0.2095;
   private static final double ROUNDING = 1e-9;
 
   private static final Port GAS_OUT = Port.gasOut("gas_out", "The gas");
@@ -90,9 +90,7 @@ public final class GasSource implements EquipmentType {
   private static GasStream balance(Equipment unit, GasStream named) {
     String choice = unit.choice(BALANCE);
     Map<Gas, Expression> rest =
-        choice.equals(AIR)
-            ? Map.of(Gas.O2, Expression.of(OXYGEN_IN_AIR), Gas.N2, Expression.of(1 - OXYGEN_IN_AIR))
-            : Map.of(Gas.valueOf(choice), Expression.ONE);
+        choice.equals(AIR) ? Gases.AIR.flows() : Map.of(Gas.valueOf(choice), Expression.ONE);
     for (Gas gas : named.flows().keySet()) {
       if (rest.containsKey(gas)) {
         throw unit.error(

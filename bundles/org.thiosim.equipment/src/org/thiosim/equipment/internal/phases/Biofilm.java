@@ -34,7 +34,7 @@ import org.thiosim.kinetics.Solution.DissolvedGas;
  * alone. A component that is held is the same at every depth, and crosses no face.
  */
 public final class Biofilm {
-  private static final String AROCA = "published: Aroca et al., table 1";
+  public static final String AROCA = "published: Aroca et al., table 1";
 
   private static final NumberSetting THICKNESS =
       NumberSetting.of("biofilm_thickness", "um", "Thickness of the biofilm")
@@ -45,7 +45,7 @@ public final class Biofilm {
               "biofilm_porosity",
               "-",
               "Porosity of the biofilm, which multiplies the diffusivities")
-          .within(new Range(0, 1, true))
+          .within(Range.POSITIVE_FRACTION)
           .withDefault(0.8, AROCA);
   private static final NumberSetting DIFFUSIVITY =
       NumberSetting.of("diffusivity", "m2/s", "Diffusivity in water, where the kinetics gives none")
@@ -93,7 +93,7 @@ public final class Biofilm {
               volume().times(width),
               Expression.ONE);
       layers.add(layer);
-      solutions.add(layer.solution(Conditions.temperature(unit), unit.find(Conditions.FIXED_PH)));
+      solutions.add(layer.solution());
     }
     for (int i = 1; i < layers.size(); i++) {
       diffuse(layers.get(i - 1), layers.get(i), grid.distances().get(i));

@@ -5,6 +5,7 @@ import org.thiosim.equations.units.Quantity;
 import org.thiosim.flowsheet.equipment.Equipment;
 import org.thiosim.flowsheet.equipment.NumberSetting;
 import org.thiosim.kinetics.Solution;
+import org.thiosim.kinetics.Water;
 
 /**
  * The settings that many types share. There is no energy balance: each unit has its temperature.
@@ -33,5 +34,10 @@ public final class Conditions {
     Quantity usual = unit.medium().kinetics().conditions().temperature();
     return unit.value(
         TEMPERATURE.withDefault(usual.in(TEMPERATURE.units().get(0)), "that of the kinetics"));
+  }
+
+  /** R T. */
+  public static Expression molarEnergy(Equipment unit) {
+    return Water.GAS_CONSTANT.times(temperature(unit));
   }
 }

@@ -40,9 +40,6 @@ public final class Headspace {
           kinetics -> species().stream().map(gas -> initial(gas, kinetics)).toList(),
           "Concentration of a gas in the head space at the start, as S_gas_ch4; by default none");
 
-  /** In mol/m3: about 1 ppm. */
-  private static final double RESOLUTION = 4e-5;
-
   private static final Unit MOLAR = Unit.parse("kmol/m3");
   private static final Unit BAR = Unit.parse("bar");
 
@@ -66,7 +63,7 @@ public final class Headspace {
           unit.find(initial(gas, kinetics)).map(value -> value.times(molesPerUnit(gas)));
       if (given.isPresent() || present.contains(gas)) {
         Variable variable = unit.variable(name(gas), MOLAR, gas + " in the head space");
-        Unknown state = Unknown.state(variable, given.orElse(Expression.ZERO), RESOLUTION);
+        Unknown state = Unknown.state(variable, given.orElse(Expression.ZERO), Gases.RESOLUTION);
         states.put(gas, unit.add(state.within(Range.NON_NEGATIVE)));
         unit.hold(gas, state.value().times(volume));
       }

@@ -173,6 +173,11 @@ public final class LiquidVolume {
     return solution;
   }
 
+  /** The same, in a unit that declares the temperature and the fixed pH of {@link Conditions}. */
+  public Solution solution() {
+    return solution(Conditions.temperature(unit), unit.find(Conditions.FIXED_PH));
+  }
+
   /** Lets the processes of the kinetics run, and returns their rates. */
   public List<Expression> react(Solution solution) {
     List<Expression> rates = solution.processRates();

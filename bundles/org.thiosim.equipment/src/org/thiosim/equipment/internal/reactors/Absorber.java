@@ -40,7 +40,7 @@ public final class Absorber implements EquipmentType {
       new Setting.Count("stages", 1, 2000, 20, "Stages, each with a mixed liquid");
   private static final NumberSetting HOLD_UP =
       NumberSetting.of("holdup", "%", "Liquid, as a share of the packed volume")
-          .within(new Range(0, 1, true))
+          .within(Range.POSITIVE_FRACTION)
           .assumed(7);
   private static final NumberSetting KGA =
       NumberSetting.of("kGa", "1/s", "Transfer coefficient of the gas film, per packed volume")

@@ -23,7 +23,6 @@ import org.thiosim.flowsheet.equipment.Port;
 import org.thiosim.flowsheet.equipment.Setting;
 import org.thiosim.kinetics.Gas;
 import org.thiosim.kinetics.Solution;
-import org.thiosim.kinetics.Water;
 
 /** An airlift loop reactor as mixed segments in a ring (Klok 2015, chapter 6). */
 @Component(service = EquipmentType.class)
@@ -97,10 +96,7 @@ public final class Airlift implements EquipmentType {
     Leg downcomer = new Leg(unit, "downcomer", segments / 2, height.times(downcomerArea));
 
     GasStream air = unit.gas(GAS_IN);
-    Expression molarVolume =
-        Water.GAS_CONSTANT
-            .times(Conditions.temperature(unit))
-            .over(unit.value(Conditions.PRESSURE));
+    Expression molarVolume = Conditions.molarEnergy(unit).over(unit.value(Conditions.PRESSURE));
     Expression gasVelocity = air.flow().times(molarVolume).over(riserArea);
     AirliftHydraulics hydraulics = AirliftHydraulics.of(gasVelocity, riserArea, downcomerArea);
 
@@ -180,8 +176,7 @@ public final class Airlift implements EquipmentType {
       for (int i = 1; i <= count; i++) {
         LiquidVolume segment =
             LiquidVolume.withHeld(unit, name + "[" + i + "].", volume.over(count), Expression.ONE);
-        Solution solution =
-            segment.solution(Conditions.temperature(unit), unit.find(Conditions.FIXED_PH));
+        Solution solution = segment.solution();
         segment.reportAsProfile(solution);
         segments.add(segment);
         solutions.add(solution);

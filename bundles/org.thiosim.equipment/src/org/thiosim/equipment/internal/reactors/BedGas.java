@@ -12,6 +12,7 @@ import org.thiosim.equations.Unknown;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equipment.internal.phases.AxialFlow;
 import org.thiosim.equipment.internal.phases.Conditions;
+import org.thiosim.equipment.internal.phases.Gases;
 import org.thiosim.equipment.internal.phases.Held;
 import org.thiosim.equipment.internal.phases.LiquidVolume;
 import org.thiosim.flowsheet.equipment.Equipment;
@@ -20,7 +21,6 @@ import org.thiosim.kinetics.Gas;
 import org.thiosim.kinetics.Medium;
 import org.thiosim.kinetics.Solution;
 import org.thiosim.kinetics.Solution.DissolvedGas;
-import org.thiosim.kinetics.Water;
 
 /**
  * The gas in the voids of a packed bed, slice by slice: V_gas dc/dt = J_in − J_out − uptake.
@@ -29,10 +29,8 @@ import org.thiosim.kinetics.Water;
  * absorbed. Species that the liquid does not take up pass at once.
  */
 final class BedGas {
-  /** In mol/m3: about 1 ppm. */
-  private static final double RESOLUTION = 4e-5;
 
-  private static final Expression TRACE = Expression.of(1e-4 * RESOLUTION, "mol/m3");
+  private static final Expression TRACE = Expression.of(1e-4 * Gases.RESOLUTION, "mol/m3");
 
   private final Equipment unit;
   private final Expression sliceVolume;
@@ -43,7 +41,7 @@ final class BedGas {
   BedGas(Equipment unit, Expression volume, int slices) {
     this.unit = unit;
     this.sliceVolume = volume.over(slices);
-    this.molarEnergy = Water.GAS_CONSTANT.times(Conditions.temperature(unit));
+    this.molarEnergy = Conditions.molarEnergy(unit);
     for (DissolvedGas dissolved : liquidAtStart(unit).gases()) {
       if (Held.concentration(unit, dissolved.component()).isEmpty()) {
         Expression start = dissolved.free().over(dissolved.solubility().times(molarEnergy));
@@ -98,7 +96,7 @@ final class BedGas {
     String description = gas + " in the gas";
     Unknown state =
         unit.add(
-            Unknown.state(unit.variable(name, "mol/m3", description), start, RESOLUTION)
+            Unknown.state(unit.variable(name, "mol/m3", description), start, Gases.RESOLUTION)
                 .within(Range.NON_NEGATIVE));
     unit.hold(gas, state.value().times(sliceVolume));
     unit.report(

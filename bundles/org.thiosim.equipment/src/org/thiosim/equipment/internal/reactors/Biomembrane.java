@@ -13,6 +13,7 @@ import org.thiosim.equations.Result;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equipment.internal.phases.Biofilm;
 import org.thiosim.equipment.internal.phases.Conditions;
+import org.thiosim.equipment.internal.phases.Gases;
 import org.thiosim.flowsheet.equipment.Declaration;
 import org.thiosim.flowsheet.equipment.Equipment;
 import org.thiosim.flowsheet.equipment.EquipmentType;
@@ -37,8 +38,6 @@ import org.thiosim.kinetics.Gas;
 @Component(service = EquipmentType.class)
 public final class Biomembrane implements EquipmentType {
   private static final double ROUNDING = 1e-9;
-  private static final GasStream AIR =
-      new GasStream(Map.of(Gas.O2, Expression.of(0.2095), Gas.N2, Expression.of(0.7905)));
 
   private static final Port GAS_IN =
       Port.gasIn("gas_in", "Biogas; without it that side is a batch").asOptional();
@@ -77,9 +76,9 @@ public final class Biomembrane implements EquipmentType {
     requireOutlet(unit, GAS_IN, GAS_OUT);
     requireOutlet(unit, AIR_IN, AIR_OUT);
     GasStream start = initialGas(unit);
-    Set<Gas> species = species(unit, List.of(start, AIR, unit.gas(GAS_IN), unit.gas(AIR_IN)));
+    Set<Gas> species = species(unit, List.of(start, Gases.AIR, unit.gas(GAS_IN), unit.gas(AIR_IN)));
     GasChamber biogas = new GasChamber(unit, "biogas", unit.value(GAS_VOLUME), species, start);
-    GasChamber air = new GasChamber(unit, "air", unit.value(AIR_VOLUME), species, AIR);
+    GasChamber air = new GasChamber(unit, "air", unit.value(AIR_VOLUME), species, Gases.AIR);
 
     MembraneWater water = new MembraneWater(unit, biogas, air);
     Map<Gas, Expression> crossing = new EnumMap<>(Gas.class);

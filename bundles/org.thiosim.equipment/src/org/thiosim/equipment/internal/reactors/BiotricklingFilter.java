@@ -30,8 +30,6 @@ import org.thiosim.flowsheet.equipment.Setting;
  */
 @Component(service = EquipmentType.class)
 public final class BiotricklingFilter implements EquipmentType {
-  private static final String AROCA = "published: Aroca et al., table 1";
-  private static final Range SHARE = new Range(0, 1, true);
 
   private static final Port GAS_IN = Port.gasIn("gas_in", "Gas to be treated");
   private static final Port GAS_OUT = Port.gasOut("gas_out", "Treated gas");
@@ -41,15 +39,15 @@ public final class BiotricklingFilter implements EquipmentType {
   private static final NumberSetting SPECIFIC_AREA =
       NumberSetting.of("specific_area", "m2/m3", "Surface of the packing, per volume of bed")
           .positive()
-          .withDefault(300, AROCA);
+          .withDefault(300, Biofilm.AROCA);
   private static final NumberSetting COVERAGE =
       NumberSetting.of("coverage", "-", "Share of that surface that has a biofilm")
-          .within(SHARE)
-          .withDefault(0.4, AROCA);
+          .within(Range.POSITIVE_FRACTION)
+          .withDefault(0.4, Biofilm.AROCA);
   private static final NumberSetting POROSITY =
       NumberSetting.of("porosity", "-", "Gas, as a share of the bed")
-          .within(SHARE)
-          .withDefault(0.3, AROCA);
+          .within(Range.POSITIVE_FRACTION)
+          .withDefault(0.3, Biofilm.AROCA);
   private static final NumberSetting PECLET =
       NumberSetting.of("peclet", "-", "Péclet number of the gas; without it, plug flow")
           .positive()

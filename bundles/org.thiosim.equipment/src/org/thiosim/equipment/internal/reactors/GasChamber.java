@@ -9,10 +9,10 @@ import org.thiosim.equations.Unknown;
 import org.thiosim.equations.Variable;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equipment.internal.phases.Conditions;
+import org.thiosim.equipment.internal.phases.Gases;
 import org.thiosim.flowsheet.equipment.Equipment;
 import org.thiosim.flowsheet.equipment.GasStream;
 import org.thiosim.kinetics.Gas;
-import org.thiosim.kinetics.Water;
 
 /**
  * A rigid volume of mixed gas: V dc_i/dt = gain_i − F y_i.
@@ -21,8 +21,6 @@ import org.thiosim.kinetics.Water;
  * in. So the pressure falls while more is lost than fed, and is free where there is no outlet.
  */
 final class GasChamber {
-  /** In mol/m3: about 1 ppm. */
-  private static final double RESOLUTION = 4e-5;
 
   /** In which an outlet removes what the solver's error leaves of an overpressure. */
   private static final Expression SETTLING = Expression.of(1, "h");
@@ -38,11 +36,11 @@ final class GasChamber {
     this.unit = unit;
     this.name = name;
     this.volume = volume;
-    this.molarEnergy = Water.GAS_CONSTANT.times(Conditions.temperature(unit));
+    this.molarEnergy = Conditions.molarEnergy(unit);
     for (Gas gas : species) {
       Variable variable =
           unit.variable(name + "." + gas, "mol/m3", gas + " on the side of " + name);
-      Unknown state = Unknown.state(variable, start.flow(gas).times(full()), RESOLUTION);
+      Unknown state = Unknown.state(variable, start.flow(gas).times(full()), Gases.RESOLUTION);
       states.put(gas, unit.add(state.within(Range.NON_NEGATIVE)));
       unit.hold(gas, state.value().times(volume));
     }

@@ -10,7 +10,6 @@ import org.thiosim.flowsheet.equipment.Equipment;
 import org.thiosim.flowsheet.equipment.NumberSetting;
 import org.thiosim.flowsheet.equipment.Setting;
 import org.thiosim.kinetics.Gas;
-import org.thiosim.kinetics.Water;
 
 /**
  * What a membrane lets through (Pokorna-Krayzelova 2017):
@@ -52,8 +51,7 @@ final class MembraneWall {
   /** The molar flow over the difference in partial pressure; zero for a gas without a value. */
   static Expression conductance(Equipment unit, Gas gas) {
     boolean dense = unit.choice(MATERIAL).equals(SILICONE);
-    Expression divisor =
-        dense ? unit.value(WALL) : Water.GAS_CONSTANT.times(Conditions.temperature(unit));
+    Expression divisor = dense ? unit.value(WALL) : Conditions.molarEnergy(unit);
     return unit.find(dense ? permeability(gas) : transfer(gas))
         .map(coefficient -> coefficient.times(unit.value(AREA)).over(divisor))
         .orElse(Expression.ZERO);

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.thiosim.equations.Expression;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equipment.internal.phases.Biofilm;
-import org.thiosim.equipment.internal.phases.Conditions;
 import org.thiosim.equipment.internal.phases.FilmGrid;
 import org.thiosim.equipment.internal.phases.GasContact;
 import org.thiosim.equipment.internal.phases.Held;
@@ -33,7 +32,7 @@ final class MembraneWater {
 
   private static final NumberSetting COVERAGE =
       NumberSetting.of("coverage", "-", "Share of the membrane that has a biofilm")
-          .within(new Range(0, 1, true))
+          .within(Range.POSITIVE_FRACTION)
           .assumed(1);
   private static final Setting.Count LAYERS =
       new Setting.Count(
@@ -114,8 +113,7 @@ final class MembraneWater {
                 unit.medium().components().get(i).isBiomass()
                     ? Optional.of(Expression.ZERO)
                     : Held.concentration(unit, i));
-    Solution solution =
-        water.solution(Conditions.temperature(unit), unit.find(Conditions.FIXED_PH));
+    Solution solution = water.solution();
     Map<Gas, Expression> takenUp = new EnumMap<>(Gas.class);
     for (DissolvedGas gas : solution.gases()) {
       if (!water.isHeld(gas.component())) {

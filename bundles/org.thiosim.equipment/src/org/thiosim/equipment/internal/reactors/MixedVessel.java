@@ -85,7 +85,7 @@ final class MixedVessel {
       unit.send(
           LIQUID_OUT, liquid.discharge(LiquidStream.of(unit.medium(), feed.flow(), effluent())));
     }
-    solution = liquid.solution(Conditions.temperature(unit), unit.find(Conditions.FIXED_PH));
+    solution = liquid.solution();
     ReactorReport.atProbe(unit, solution);
     ReactorReport.performance(unit, liquid.volume(), liquid.react(solution));
   }

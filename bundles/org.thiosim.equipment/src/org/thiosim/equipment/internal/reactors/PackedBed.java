@@ -51,7 +51,7 @@ public final class PackedBed implements EquipmentType {
       NumberSetting.of("volume", "m3", "Volume of the bed").positive();
   private static final NumberSetting POROSITY =
       NumberSetting.of("porosity", "-", "Liquid, as a share of the bed")
-          .within(new Range(0, 1, true))
+          .within(Range.POSITIVE_FRACTION)
           .assumed(0.4);
   private static final NumberSetting PECLET =
       NumberSetting.of("peclet", "-", "Péclet number of the liquid; without it, plug flow")
@@ -99,8 +99,7 @@ public final class PackedBed implements EquipmentType {
     List<List<Expression>> rates = new ArrayList<>();
     for (int i = 1; i <= count; i++) {
       LiquidVolume slice = newSlice(unit, "slice[" + i + "].", liquidVolume, count);
-      Solution solution =
-          slice.solution(Conditions.temperature(unit), unit.find(Conditions.FIXED_PH));
+      Solution solution = slice.solution();
       slices.add(slice);
       solutions.add(solution);
       rates.add(slice.react(solution));

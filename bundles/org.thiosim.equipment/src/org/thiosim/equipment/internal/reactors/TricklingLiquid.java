@@ -9,7 +9,6 @@ import org.thiosim.equations.Expression;
 import org.thiosim.equations.Result;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equipment.internal.phases.Biofilm;
-import org.thiosim.equipment.internal.phases.Conditions;
 import org.thiosim.equipment.internal.phases.GasContact;
 import org.thiosim.equipment.internal.phases.Held;
 import org.thiosim.equipment.internal.phases.LiquidVolume;
@@ -41,7 +40,7 @@ final class TricklingLiquid {
 
   private static final NumberSetting HOLD_UP =
       NumberSetting.of("holdup", "%", "Trickling liquid, as a share of the bed")
-          .within(new Range(0, 1, true))
+          .within(Range.POSITIVE_FRACTION)
           .assumed(5);
   private static final NumberSetting KLA =
       NumberSetting.of("kLa", "1/h", "Transfer from gas to trickling liquid, per volume of bed")
@@ -65,7 +64,7 @@ final class TricklingLiquid {
     for (int i = 1; i <= count; i++) {
       LiquidVolume slice = newSlice("slice[" + i + "].liquid.");
       slices.add(slice);
-      solutions.add(slice.solution(Conditions.temperature(unit), unit.find(Conditions.FIXED_PH)));
+      solutions.add(slice.solution());
     }
     boolean against = unit.choice(DIRECTION).equals(COUNTER_CURRENT);
     LiquidStream stream = unit.liquid(LIQUID_IN);

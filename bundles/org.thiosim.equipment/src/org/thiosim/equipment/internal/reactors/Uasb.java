@@ -72,7 +72,7 @@ public final class Uasb implements EquipmentType {
         new LiquidVolume(unit, "", bulkAtStart, volume.minus(size.volume()).over(bulkAtStart));
     LiquidStream feed = unit.liquid(LIQUID_IN);
     unit.send(LIQUID_OUT, bulk.passThrough(feed));
-    Solution solution = bulk.solution(Conditions.temperature(unit), unit.find(Conditions.FIXED_PH));
+    Solution solution = bulk.solution();
     List<Expression> bulkRates = bulk.react(solution);
     Granules granules = new Granules(unit, size, bulk, solution);
     Expression kLaOfBulk = unit.value(DigesterGas.KLA).times(volume).over(bulk.volume());

@@ -28,7 +28,7 @@ public final class Decanter implements EquipmentType {
           .asVarying();
   private static final NumberSetting DRYNESS =
       NumberSetting.of("dryness", "%", "Solids in the cake, by mass")
-          .within(new Range(0, 1, true))
+          .within(Range.POSITIVE_FRACTION)
           .assumed(60)
           .asVarying();
   private static final NumberSetting DENSITY =
