@@ -21,5 +21,10 @@
       <artifactId>org.thiosim.flowsheet</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.thiosim</groupId>
+      <artifactId>org.thiosim.studies</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

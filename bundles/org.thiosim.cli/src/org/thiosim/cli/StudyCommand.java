@@ -68,6 +68,7 @@ final class StudyCommand implements Runnable {
 
   private static String exampleOf(StudyKind kind) {
     return switch (kind) {
+      case FIT -> "respirometer-fit";
       case SENSITIVITY -> "bubble-column-sobol";
       case SWEEP -> "bubble-column-window";
       case OPTIMIZE -> "bubble-column-oxygen";

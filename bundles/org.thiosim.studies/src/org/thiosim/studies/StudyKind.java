@@ -7,6 +7,7 @@ import org.thiosim.files.Yaml;
 import org.thiosim.studies.internal.Analysis;
 import org.thiosim.studies.internal.StudyFile;
 import org.thiosim.studies.internal.control.ControlAnalysis;
+import org.thiosim.studies.internal.fit.FitAnalysis;
 import org.thiosim.studies.internal.optimize.Optimization;
 import org.thiosim.studies.internal.sensitivity.Sensitivity;
 import org.thiosim.studies.internal.sweep.SweepAnalysis;
@@ -14,6 +15,7 @@ import org.thiosim.studies.internal.sweep.SweepAnalysis;
 /** What a study does. Its file has one section of that name, and a command of that name runs it. */
 @SuppressWarnings("ImmutableEnumChecker") // Forms and constructors are immutable.
 public enum StudyKind {
+  FIT("Estimates values of a plant from measurements.", FitAnalysis.FORM, FitAnalysis::new),
   SENSITIVITY(
       "Finds how much each value of a plant matters.", Sensitivity.SHAPE, Sensitivity::read),
   SWEEP("Maps a plant's results over a grid of values.", SweepAnalysis.FORM, SweepAnalysis::new),

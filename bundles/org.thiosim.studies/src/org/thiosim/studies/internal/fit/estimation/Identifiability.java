@@ -13,8 +13,11 @@ import org.thiosim.files.Numbers;
 public final class Identifiability {
   private static final double STRONG_CORRELATION = 0.95;
 
-  /** The least part that a parameter has in a combination, relative to the largest. */
-  private static final double LEAST_PART = 0.01;
+  /** The least part in a combination, relative to the largest, that makes a parameter a member. */
+  private static final double LEAST_PART = 0.1;
+
+  /** The same for a parameter that is not fixed, which a small part may explain. */
+  private static final double LEAST_PART_IF_FREE = 0.005;
 
   private final Estimate estimate;
   private final List<Profile> profiles;
@@ -91,6 +94,11 @@ public final class Identifiability {
 
   private String reason(int index) {
     double half = estimate.quantile() * estimate.relativeDeviation(index);
+    if (half > 1 && Double.isFinite(half) && !estimate.parameter(index).logarithmic()) {
+      Interval interval = estimate.interval(index);
+      return "it may lie anywhere from %s to %s"
+          .formatted(shown.apply(index, interval.lower()), shown.apply(index, interval.upper()));
+    }
     return Double.isFinite(half)
         ? "its interval is %s %% of its value to either side"
             .formatted(Numbers.rounded(100 * half, 2))
@@ -142,13 +150,17 @@ public final class Identifiability {
   }
 
   /** The largest part first. */
-  private static List<Integer> membersOf(RealVector combination) {
+  private List<Integer> membersOf(RealVector combination) {
     RealVector parts = combination.map(Math::abs);
     return IntStream.range(0, parts.getDimension())
-        .filter(i -> parts.getEntry(i) >= LEAST_PART * parts.getMaxValue())
+        .filter(i -> parts.getEntry(i) >= leastPart(i) * parts.getMaxValue())
         .boxed()
         .sorted((a, b) -> Long.compare(percent(parts.getEntry(b)), percent(parts.getEntry(a))))
         .toList();
+  }
+
+  private double leastPart(int index) {
+    return Verdict.of(estimate, index).isIdentifiable() ? LEAST_PART : LEAST_PART_IF_FREE;
   }
 
   private static long percent(double share) {
@@ -167,9 +179,11 @@ public final class Identifiability {
               .formatted(
                   name(member), part > 0 ? "rises" : "falls", Numbers.rounded(Math.abs(part), 2)));
     }
+    String last = moves.remove(moves.size() - 1);
     String sentence =
         "The fit hardly changes if %s rises by 1 %% while %s"
-            .formatted(name(lead), String.join(" and ", moves));
+            .formatted(
+                name(lead), moves.isEmpty() ? last : String.join(", ", moves) + " and " + last);
     boolean simple = members.size() == 2 && Math.abs(Math.abs(part) - 1) < 0.05;
     return sentence
         + (simple ? ": the data fix at most their " + (part > 0 ? "ratio." : "product.") : ".");

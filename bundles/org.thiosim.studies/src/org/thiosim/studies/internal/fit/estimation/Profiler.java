@@ -11,7 +11,7 @@ import org.thiosim.studies.internal.fit.estimation.Branch.Ending;
  * linear model (Bates and Watts 1988, chapter 6), so few points place the crossing well.
  */
 public final class Profiler {
-  /** An open branch is followed to this many times the estimate. */
+  /** An open branch is followed to this many times the estimate or the start. */
   private static final double FARTHEST = 1000;
 
   private static final int STEPS_TO_THRESHOLD = 3;
@@ -48,8 +48,10 @@ public final class Profiler {
     double deviation = estimate.deviation(index) / parameter.slope(value);
     double toBound =
         Math.abs(parameter.coordinate(side > 0 ? parameter.upper() : parameter.lower()) - origin);
+    double toStart = Math.max(0, side * (parameter.coordinate(parameter.start()) - origin));
     double farthest =
-        Math.min(toBound, parameter.logarithmic() ? Math.log(FARTHEST) : FARTHEST * size);
+        Math.min(
+            toBound, toStart + (parameter.logarithmic() ? Math.log(FARTHEST) : FARTHEST * size));
     double step = Math.min(deviation * threshold / STEPS_TO_THRESHOLD, size / 2);
     Node last = nodes.get(0);
     int failures = 0;
