@@ -14,5 +14,6 @@
   </fileSets>
   <files>
     <file><source>${product}/thiosim</source><fileMode>0755</fileMode></file>
+    <file><source>workbench.command</source><fileMode>0755</fileMode></file>
   </files>
 </assembly>

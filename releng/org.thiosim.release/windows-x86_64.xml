@@ -14,5 +14,6 @@
   </fileSets>
   <files>
     <file><source>${product}/thiosim.cmd</source><lineEnding>crlf</lineEnding></file>
+    <file><source>workbench.cmd</source><lineEnding>crlf</lineEnding></file>
   </files>
 </assembly>

@@ -48,6 +48,11 @@ final class Installation {
     }
     // Resolved before vendors' bundles are installed, so that their libraries cannot displace ours.
     framework.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
+    if (withWorkbench && workbench.stream().noneMatch(Installation::isUsableSwt)) {
+      throw new BundleException(
+          "this Thiosim has no workbench for a Java on %s for %s; its other commands work"
+              .formatted(framework.getProperty("osgi.os"), framework.getProperty("osgi.arch")));
+    }
     for (Bundle bundle : product) {
       activate(bundle, Bundle.START_TRANSIENT);
     }
@@ -63,6 +68,12 @@ final class Installation {
     return Files.exists(file)
         ? Files.readAllLines(file).stream().filter(line -> line.matches("\\w\\S*")).toList()
         : List.of();
+  }
+
+  /** A native part of SWT resolves only on its own platform. */
+  private static boolean isUsableSwt(Bundle bundle) {
+    return bundle.getSymbolicName().matches("org\\.eclipse\\.swt\\.(gtk|win32|cocoa)\\..*")
+        && bundle.getState() == Bundle.RESOLVED;
   }
 
   private void startVendorBundles() throws IOException {

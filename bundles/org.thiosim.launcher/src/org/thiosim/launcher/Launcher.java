@@ -34,6 +34,10 @@ public final class Launcher {
     } catch (IOException | BundleException e) {
       System.err.println("thiosim: cannot start: " + e.getMessage());
       status = CANNOT_START;
+    } catch (Exception | Error fault) {
+      // Thrown on, it would leave the threads of Equinox, and so the process, running for ever.
+      fault.printStackTrace();
+      status = CANNOT_START;
     }
     // Left running, Equinox would save its state while the temporary folder is being removed.
     EclipseStarter.shutdown();

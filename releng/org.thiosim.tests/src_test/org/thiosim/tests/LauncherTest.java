@@ -67,6 +67,27 @@ class LauncherTest {
     assertTrue(outcome.err().startsWith("thiosim: needs Java 17"), outcome.err());
   }
 
+  @Test
+  void saysSoWhenTheWorkbenchIsForAnotherPlatform() throws Exception {
+    ProcessBuilder command = Product.command("workbench");
+    command.environment().put("THIOSIM_JAVA_OPTIONS", "-Dosgi.arch=riscv64");
+    Outcome outcome = Outcome.of(command);
+    assertEquals(1, outcome.status());
+    assertTrue(outcome.err().matches("thiosim: .*no workbench .* riscv64.*\n"), outcome.err());
+  }
+
+  @Test
+  void endsWhenItsApplicationCannotBeFound() throws Exception {
+    Path home = Files.createDirectories(folder.resolve("plugins")).getParent();
+    for (Path file : Product.filesUnder(Product.home().resolve("plugins"))) {
+      if (file.getFileName().toString().matches("org\\.(eclipse\\.osgi|thiosim\\.launcher)_.*")) {
+        Files.copy(file, home.resolve("plugins").resolve(file.getFileName()));
+      }
+    }
+    Path script = Files.copy(Product.home().resolve("thiosim"), home.resolve("t"), COPY_ATTRIBUTES);
+    assertEquals(1, Outcome.of(Product.command(script, "--version")).status());
+  }
+
   private Outcome helpInFolder(Path launcher) throws Exception {
     ProcessBuilder command = Product.command(launcher, "--help").directory(folder.toFile());
     command.environment().put("THIOSIM_JAVA_OPTIONS", "-Duser.home=. -Djava.io.tmpdir=.");
