@@ -33,6 +33,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.thiosim</groupId>
+      <artifactId>org.thiosim.studies</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>info.laht.fmi4j</groupId>
       <artifactId>fmi-import</artifactId>
       <version>0.38.0</version>

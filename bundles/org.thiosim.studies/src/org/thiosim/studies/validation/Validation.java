@@ -15,7 +15,7 @@ import org.thiosim.flowsheet.Catalog;
 import org.thiosim.tables.report.Plot;
 
 /**
- * Runs cases, on all processors. A mistake in a case is an {@link InputException}; a run that the
+ * Runs cases, on all processors. A mistake in a case is an {@code InputException}; a run that the
  * solver cannot finish is an error of the rows that need it.
  */
 public final class Validation {
