@@ -34,7 +34,7 @@ control:
     klok2015.q_CcO_max: 5.4e-4 mmol/(mg N s) # 20 % less
     pipe.volume: 1.5 m3 # 31 s more delay
 
-  # Tuning takes some 150 runs, so its day is short, and its grid between the model's and the plant's.
+  # Tuning takes about a hundred runs, so its day is short, and its grid between the model's and the plant's.
   tuning_day: {biogas.table: eerbeek-tuning-day.csv, run.until: 6 h, absorber.stages: 4, reactor.segments: 6}
   judged_day: {biogas.table: eerbeek-judged-day.csv, run.until: 25 h}
 

@@ -152,6 +152,21 @@ class SensitivitiesTest {
   }
 
   @Test
+  void keepsAnEventAtTheJumpThatSetsItOff() {
+    Unknown on = sketch.held("on", 0);
+    Unknown y = sketch.state("y", 0);
+    Expression limit = sketch.parameter("limit", 2);
+    rate(y, on.value().times(limit));
+    Expression excess = sketch.input("u", 1).plus(TIME.times(0.1)).minus(limit);
+    sketch.event("switch", excess.times(on.value().complement()), on, Expression.ONE);
+    Sensitivities.Run run = newRun(y.value(), "limit");
+    run.simulation().follow(0, Schedule.steps(new double[] {0, 2}, new double[] {1, 9}));
+    run.simulation().start(0);
+    // y = limit (t − 2)
+    assertAt(run, 5, 3);
+  }
+
+  @Test
   void findsThoseOfASteadyStateThatIsReachedSlowly() {
     Unknown y = sketch.state("y", 2);
     rate(y, sketch.parameter("p", 4).minus(y.value().pow(2)).times(1e-8));

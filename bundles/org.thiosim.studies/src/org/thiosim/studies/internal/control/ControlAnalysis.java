@@ -77,6 +77,7 @@ public final class ControlAnalysis implements Analysis {
     Subject tuned = subject(study.changed(actual, section.mapping("tuning_day")), List.of());
     tuningDay = day(tuned, "tuning_day", 1);
     Scheme pi = readPi(section.mapping("pi"));
+    schemes.add(PiController.asGiven(pi));
     schemes.add(pi);
     section.findScalar("feedforward").ifPresent(law -> schemes.add(readFeedForward(pi, law)));
     if (section.find("mpc").isPresent()) {

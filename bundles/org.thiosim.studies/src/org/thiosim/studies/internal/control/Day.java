@@ -32,6 +32,7 @@ final class Day {
    * @param course for each sample: the held result, its reading, the moved setting, the watched
    *     inputs, and the result of each response
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Outcome(
       double rmsError,
       double largestError,

@@ -41,7 +41,16 @@ final class PiController implements Controller {
         knobs -> new PiController(loop, knobs, watched -> 0));
   }
 
-  /** The same with a share of the change in a law of the watched values, through two equal lags. */
+  /** The settings that the tuning of a scheme starts from, with no filter and nothing to tune. */
+  static Scheme asGiven(Scheme plain) {
+    double[] knobs = {plain.starts()[0], plain.starts()[1], 0};
+    return new Scheme("given", "PI as given", List.of(), none -> plain.maker().apply(knobs));
+  }
+
+  /**
+   * A plain scheme with a share of the change in a law of the watched values, through two equal
+   * lags.
+   */
   static Scheme withFeedForward(Scheme plain, Loop loop, ToDoubleFunction<double[]> law) {
     List<Scheme.Knob> knobs = new ArrayList<>(plain.knobs());
     knobs.add(new Scheme.Knob("share of the feed-forward", Unit.ONE, 1));

@@ -34,6 +34,7 @@ final class PredictiveController implements Controller {
   private int samples;
 
   /** What the last sample left. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Past(
       Twin twin, StepResponse response, Planner planner, double[] watched, double output) {}
 

@@ -18,7 +18,7 @@ final class Tuner {
   static final double REACH = 100;
 
   private static final double FIRST_RADIUS = Math.log(2);
-  private static final double LAST_RADIUS = Math.log(1.1);
+  private static final double LAST_RADIUS = Math.log(1.05);
 
   /** A run that the solver cannot finish counts as so many times the cost at the start. */
   private static final double FAILURE = 100;
@@ -31,6 +31,7 @@ final class Tuner {
   private int runs;
 
   /** The best settings that were tried; {@code converged} is false if the runs ran out. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Tuned(double firstCost, double cost, int runs, boolean converged, double[] settings) {
     double[] packed() {
       return DoubleStream.concat(
@@ -58,6 +59,10 @@ final class Tuner {
 
   private boolean search(int mostRuns) {
     int count = starts.length;
+    if (count == 0) {
+      costAt(starts);
+      return true;
+    }
     double[] highest = DoubleStream.generate(() -> Math.log(REACH)).limit(count).toArray();
     try {
       new BOBYQAOptimizer(2 * count + 1, FIRST_RADIUS, LAST_RADIUS)

@@ -59,10 +59,11 @@ class ControlStudyTest {
     List<String> table = lines("first", "comparison");
     assertEquals(table, lines("again", "comparison"));
     assertNotEquals(table, lines("other", "comparison"));
-    assertEquals("measure,PI,PI with feed-forward,MPC", table.get(0));
+    assertEquals("measure,PI as given,PI,PI with feed-forward,MPC", table.get(0));
     String[] costs = table.get(1).split(",", -1);
     assertTrue(Double.parseDouble(costs[2]) < Double.parseDouble(costs[1]), table.get(1));
-    assertTrue(Double.parseDouble(costs[3]) < Double.parseDouble(costs[1]), table.get(1));
+    assertTrue(Double.parseDouble(costs[3]) < Double.parseDouble(costs[2]), table.get(1));
+    assertTrue(Double.parseDouble(costs[4]) < Double.parseDouble(costs[2]), table.get(1));
     for (String key : List.of("pi", "feedforward", "mpc")) {
       List<String> course = lines("first", "course-" + key);
       assertEquals(1 + 120, course.size());
