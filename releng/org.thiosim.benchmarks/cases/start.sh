@@ -1,0 +1,2 @@
+# Whole commands from a cold start
+measure 64m scale.StartBenchmark "$root"
