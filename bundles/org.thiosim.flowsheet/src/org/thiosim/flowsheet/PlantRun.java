@@ -102,10 +102,11 @@ final class PlantRun {
       } finally {
         passOnWarnings(listener);
       }
-      simulation.results(values);
+      simulation.firstResults(row.length, values);
       System.arraycopy(values, 0, row, 0, row.length);
       listener.row(times.shown(i), row);
     }
+    simulation.results(values);
     return summary(
         Ledger.between(ledgerAtStart, ledgerValues()),
         simulation.warnings().stream().map(Warning::toString).toList());

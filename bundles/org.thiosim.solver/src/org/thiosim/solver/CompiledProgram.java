@@ -16,6 +16,9 @@ final class CompiledProgram {
   private final Kernel[] parts;
   private final int scratchLength;
 
+  /** For each part, one more than the highest output that it writes. */
+  private final int[] outputExtents;
+
   CompiledProgram(Program program) {
     List<Program> pieces = program.split(USUAL_LENGTH);
     List<byte[]> files = classFiles(pieces);
@@ -25,6 +28,7 @@ final class CompiledProgram {
     }
     parts = files.stream().map(CompiledProgram::load).toArray(Kernel[]::new);
     scratchLength = pieces.stream().mapToInt(piece -> piece.extent(Bank.SCRATCH)).max().orElse(0);
+    outputExtents = pieces.stream().mapToInt(piece -> piece.extent(Bank.OUTPUT)).toArray();
   }
 
   int scratchLength() {
@@ -34,6 +38,13 @@ final class CompiledProgram {
   void run(double[] unknowns, double[] known, double[] output, double[] scratch) {
     for (Kernel part : parts) {
       part.run(unknowns, known, output, scratch);
+    }
+  }
+
+  /** Stops once the first outputs are written, of a program that writes them in order. */
+  void runFor(int outputs, double[] unknowns, double[] known, double[] output, double[] scratch) {
+    for (int i = 0; i < parts.length && (i == 0 || outputExtents[i - 1] < outputs); i++) {
+      parts[i].run(unknowns, known, output, scratch);
     }
   }
 

@@ -109,6 +109,12 @@ final class Model {
     compiled.program(routine).run(unknowns, known, output, scratch);
   }
 
+  /** Computes at least so many of the first results. */
+  void results(int count, double time, double[] unknowns, double[] values) {
+    known[NumericSystem.TIME_SLOT] = clock(time);
+    compiled.program(Routine.RESULTS).runFor(count, unknowns, known, values, scratch);
+  }
+
   /** Computes f, and returns the first unknown for which it is not finite, or {@link #NONE}. */
   int evaluate(double time, double[] unknowns, double[] rates) {
     evaluations++;

@@ -6,6 +6,7 @@ import org.thiosim.equations.NumericSystem.Routine;
 import org.thiosim.equations.Parameter;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.files.InputException;
+import org.thiosim.files.Internal;
 
 /**
  * One run of a system, for use by one thread. Times are in seconds, and indices are those of the
@@ -193,8 +194,17 @@ public final class Simulation {
 
   /** Fills an array with each result, in the unit of its variable. */
   public void results(double[] values) {
+    firstResults(model.system.results().size(), values);
+  }
+
+  /**
+   * The same for the first results only, which saves the work of the others. The array must still
+   * have room for all, and what it then holds beyond the first means nothing.
+   */
+  @Internal
+  public void firstResults(int count, double[] values) {
     applyChanges();
-    resultsAt(unknowns, values);
+    resultsAt(count, unknowns, values);
   }
 
   /**
@@ -211,15 +221,15 @@ public final class Simulation {
         model.known[model.system.slopeSlot(someInputs[i])] = 0;
       }
       constraints.solve(time, solved);
-      resultsAt(solved, values);
+      resultsAt(model.system.results().size(), solved, values);
     } finally {
       System.arraycopy(known, 0, model.known, 0, known.length);
     }
   }
 
-  private void resultsAt(double[] at, double[] values) {
-    model.run(Routine.RESULTS, time, at, values);
-    int undefined = Model.firstNotFinite(values, model.system.results().size());
+  private void resultsAt(int count, double[] at, double[] values) {
+    model.results(count, time, at, values);
+    int undefined = Model.firstNotFinite(values, count);
     if (undefined != Model.NONE) {
       throw new SolverException(
           time,

@@ -1,6 +1,7 @@
 package org.thiosim.solver;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -59,6 +60,24 @@ class CompiledProgramTest {
         random.doubles(system.unknowns().size()).toArray(),
         random.doubles(system.knownCount()).toArray());
     assertShortMethods(program);
+  }
+
+  @Test
+  void stopsSoonAfterTheOutputsThatAreWanted() {
+    int count = 3000;
+    List<Instruction> instructions = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      instructions.add(new Instruction.Literal(i + 1));
+      instructions.add(new Instruction.Store(Bank.OUTPUT, i, 2 * i));
+    }
+    CompiledProgram compiled = new CompiledProgram(new Program(instructions));
+    double[] none = {};
+    for (int wanted = 1; wanted < count / 2; wanted++) {
+      double[] output = new double[count];
+      compiled.runFor(wanted, none, none, output, none);
+      assertEquals(wanted, output[wanted - 1]);
+      assertEquals(0, output[count - 1]);
+    }
   }
 
   /** Each value is needed again at the end, and so goes through a local and the scratch array. */
