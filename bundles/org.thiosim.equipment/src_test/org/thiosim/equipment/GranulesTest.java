@@ -62,6 +62,12 @@ class GranulesTest {
   }
 
   @Test
+  void granulesThatStarveSettleAtAThousandthOfTheirRadius() {
+    Trial trial = Trial.of(PLANT.formatted(4)).set("reactor.granules.lifetime", 10).settle();
+    assertBetween(0.9e-3, 1.1e-3, trial.get("reactor.granule_radius"));
+  }
+
+  @Test
   void granulesThatDoNotGrowCrumbleAwayInTheirLifetime() {
     Trial trial = Trial.of(PLANT.formatted(16)).set("reactor.granules.lifetime", 10).at("10 d");
     assertRelative(Math.exp(-1), trial.get("reactor.granule_volume"), 1e-6);

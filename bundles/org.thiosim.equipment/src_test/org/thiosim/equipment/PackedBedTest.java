@@ -40,6 +40,22 @@ class PackedBedTest {
         50 * Math.exp(-DAMKOEHLER), Trial.of(REFILLED).settle().get("effluent.NO3"), 1e-3);
   }
 
+  /** At this low load the sulfate levels off within a few slices. */
+  @Test
+  void aProductThatLevelsOffHasASteadyProfileThatOnlyRises() {
+    Trial trial =
+        Trial.of(REFILLED.replace("S0: 1 g", "S0: 40 g"))
+            .set("column.k_sulfur", 0.045)
+            .set("feed.Q", 0.45)
+            .set("feed.NO3", 14)
+            .settle();
+    for (int slice = 2; slice <= 10; slice++) {
+      double before = trial.get("column.slice[" + (slice - 1) + "].SO4");
+      assertTrue(trial.get("column.slice[" + slice + "].SO4") > 0.997 * before);
+    }
+    assertRelative(14, trial.get("effluent.N2"), 1e-3);
+  }
+
   @Test
   void withDispersionItIsThatOfWehnerAndWilhelm() {
     double peclet = 5;

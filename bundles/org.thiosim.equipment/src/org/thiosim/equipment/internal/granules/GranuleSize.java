@@ -75,6 +75,14 @@ public final class GranuleSize {
     return fullRadius.times(relativeRadius());
   }
 
+  /**
+   * All but a core at the edge of what is resolved. Granules that starve then have a steady state,
+   * where they would else shrink for ever towards concentrations of 0/0.
+   */
+  Expression crumblingShare() {
+    return Expression.of(RESOLUTION).over(filling()).complement().max(Expression.ZERO);
+  }
+
   /** Writes the balance of the volume, and returns the volume that is detached per time. */
   Expression grow(Expression growth) {
     Expression detachment = growth.max(Expression.ZERO).times(relativeRadius().pow(STEEPNESS));

@@ -98,7 +98,8 @@ public final class Granules {
 
   /** Moves solids to the bulk, and returns the volume that the shell loses per time. */
   private Expression crumble(Shell shell) {
-    Expression loss = shell.volume().over(unit.value(GranuleSettings.LIFETIME));
+    Expression loss =
+        shell.volume().times(size.crumblingShare()).over(unit.value(GranuleSettings.LIFETIME));
     for (int i : solids) {
       shell.gain(i, loss.times(shell.concentration(i)).negated());
       bulk.gain(i, loss.times(shell.concentration(i)));

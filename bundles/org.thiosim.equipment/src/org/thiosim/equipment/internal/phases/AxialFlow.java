@@ -17,8 +17,11 @@ import org.thiosim.equations.Expression;
  * positive, and first-order removal in plug flow is all but exact. Else the order is two.
  */
 public final class AxialFlow {
-  /** Slopes of ln c under this count as flat, which keeps the limiter smooth. */
-  private static final double FLAT = 1e-3;
+  /**
+   * Slopes of ln c under this are averaged, and not limited. That damps the ripples which would
+   * else run on for ever where a product levels off, and lets a small step overshoot by 0.3 % of c.
+   */
+  private static final double FLAT = 0.02;
 
   private final Expression flow;
 
@@ -81,7 +84,10 @@ public final class AxialFlow {
 
   /** Van Albada's limiter: the mean of like slopes, and the smaller of unlike ones. */
   private static Expression limited(Expression a, Expression b) {
-    return a.times(b).times(a.plus(b)).over(a.pow(2).plus(b.pow(2)).plus(FLAT * FLAT));
+    return a.times(b)
+        .plus(FLAT * FLAT)
+        .times(a.plus(b))
+        .over(a.pow(2).plus(b.pow(2)).plus(2 * FLAT * FLAT));
   }
 
   /**
