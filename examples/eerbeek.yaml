@@ -116,6 +116,7 @@ connections:
   - biogas -> absorber -> product
   - absorber -> pipe -> reactor -> tank
   - tank.liquid_out -> pump -> tee
+  - tank.overflow -> bleed
   - tee.branch -> absorber
   - tee.rest -> settler
   - settler.overflow -> reactor

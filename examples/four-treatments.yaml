@@ -97,7 +97,7 @@ units:
   nutrient: {type: dosing, component: NH, strength: 2 M, rate: 0.2 mol/h}
   water: {type: liquid-source, Q: 7.2 L/h}
   redox: {type: pid, measure: bioreactor.orp, drive: air.flow, setpoint: -395 mV, gain: 1.6 Nm3/h/mV, integral_time: 10 min, min: 4 Nm3/h, max: 160 Nm3/h, lag: 20 s}
-  soda: {type: pid, measure: bioreactor.alkalinity, drive: caustic.rate, setpoint: 0.4 eq/L, gain: 800 (mol/h)/(eq/L), integral_time: 2 d}
+  soda: {type: pid, measure: bioreactor.alkalinity, drive: caustic.rate, setpoint: 0.4 eq/L, gain: 800 (mol/h)/(eq/L), integral_time: 2 d, max: 400 mol/h} # the limit is assumed
   level: {type: pid, measure: tank.level, drive: water.Q, setpoint: 50 %, gain: 1 L/h/%}
   vent: {type: gas-sink}
   bleed: {type: liquid-sink}
@@ -129,6 +129,7 @@ connections:
   - second_split.rest -> absorber -> scrubbed
   - absorber.liquid_out -> bioreactor -> tank
   - tank.liquid_out -> pump -> tee
+  - tank.overflow -> bleed
   - tee.branch -> absorber
   - tee.rest -> settler
   - settler.overflow -> bioreactor

@@ -49,7 +49,7 @@ units:
   nutrient: {type: dosing, component: NH, strength: 2 M, rate: 1 mol/h}
   water: {type: liquid-source, Q: 36 L/h}
   redox: {type: pid, measure: bioreactor.orp, drive: air.flow, setpoint: -395 mV, gain: 8 Nm3/h/mV, integral_time: 10 min, min: 20 Nm3/h, max: 800 Nm3/h, lag: 20 s}
-  soda: {type: pid, measure: bioreactor.alkalinity, drive: caustic.rate, setpoint: 0.4 eq/L, gain: 4000 (mol/h)/(eq/L), integral_time: 2 d}
+  soda: {type: pid, measure: bioreactor.alkalinity, drive: caustic.rate, setpoint: 0.4 eq/L, gain: 4000 (mol/h)/(eq/L), integral_time: 2 d, max: 2000 mol/h} # the limit is assumed
   level: {type: pid, measure: tank.level, drive: water.Q, setpoint: 50 %, gain: 5 L/h/%}
   vent: {type: gas-sink}
   bleed: {type: liquid-sink}
@@ -61,6 +61,7 @@ connections:
   - absorber.gas_out -> product
   - absorber.liquid_out -> bioreactor -> tank
   - tank.liquid_out -> pump -> tee
+  - tank.overflow -> bleed
   - tee.branch -> absorber
   - tee.rest -> settler
   - settler.overflow -> bioreactor

@@ -109,6 +109,7 @@ connections:
   - biogas -> absorber -> product
   - absorber -> pipe -> reactor -> tank
   - tank.liquid_out -> pump -> tee
+  - tank.overflow -> bleed
   - tee.branch -> absorber
   - tee.rest -> settler
   - settler.overflow -> reactor
