@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A shape as a JSON Schema of draft 7, the newest that editors of YAML have in common. */
+@Internal
 public final class JsonSchema {
   /** To an editor {@code 1e-3} and {@code true} are no text. */
   private static final List<String> ONE_VALUE = List.of("string", "number", "boolean");

@@ -1,6 +1,7 @@
 package org.thiosim.files;
 
 /** Undoes what word processors and journals do to numbers, units and formulas. */
+@Internal
 public final class Typography {
   private static final String TYPESET = "−–‐‑×·⋅∗º˚";
   private static final String TYPED = "----****°°";
