@@ -31,6 +31,12 @@
       <artifactId>org.thiosim.studies</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.thiosim</groupId>
+      <artifactId>org.thiosim.equipment</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
