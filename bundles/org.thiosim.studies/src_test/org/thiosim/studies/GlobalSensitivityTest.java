@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -149,6 +151,32 @@ class GlobalSensitivityTest {
     assertEquals(Math.sqrt(2 / PI), bench.number("statistics", "d", "mean"), 0.002);
     assertEquals(84.134, bench.number("limits", "a", "share [%]"), 0.05);
     assertEquals(84.134 / 2, bench.number("limits", "all", "share [%]"), 0.2);
+  }
+
+  @Test
+  void fittedValuesAreDrawnWithTheirCorrelation(@TempDir Path sets) throws IOException {
+    Path set = sets.resolve("fitted.yaml");
+    Files.writeString(
+        set,
+        """
+        format: 1
+        values:
+          x1: {value: 5, deviation: 3}
+          x2: {value: 7, deviation: 4}
+          x3: {value: 2, deviation: 0.2, scale: log}
+          x4: {value: 9, deviation: 100, identifiable: false}
+        correlations: {x1: {x2: -0.5}}
+        """);
+    bench.run(
+        """
+        results: {sum: x1 + x2 + x4, logarithm: ln(x3)}
+        sensitivity: {method: monte-carlo, steady: true, draw_from: '%s', responses: [sum, logarithm]}
+        """
+            .formatted(set));
+    assertEquals(21, bench.number("statistics", "sum", "mean"), 0.02);
+    assertEquals(Math.sqrt(9 + 16 - 12), bench.number("statistics", "sum", "sd"), 0.04);
+    assertEquals(0.1, bench.number("statistics", "logarithm", "sd"), 0.001);
+    bench.assertSaid("deviation for: x4");
   }
 
   @Test

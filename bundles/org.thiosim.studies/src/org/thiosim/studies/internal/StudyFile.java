@@ -24,6 +24,7 @@ import org.thiosim.files.Location;
 import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.Catalog;
+import org.thiosim.flowsheet.ParameterSet;
 import org.thiosim.flowsheet.Plant;
 import org.thiosim.kinetics.Definition;
 import org.thiosim.kinetics.KineticParameter;
@@ -39,6 +40,8 @@ public final class StudyFile {
           required("format", new Shape.Whole(1, Study.FORMAT), "The version of the file format"),
           optional("description", Shape.PROSE, "What the study is for"),
           required("plant", TEXT, "The plant file"),
+          optional(
+              "parameter_sets", new Shape.ListOf(TEXT), "Files of fitted values for the plant"),
           optional("set", CHANGES, "Changes to the plant, by path"),
           optional(
               "parameters", KineticParameter.SECTION, "Values for formulas, as those of a plant"),
@@ -101,6 +104,11 @@ public final class StudyFile {
     return name.as(written -> FileProblems.resolve(file.resolveSibling(""), written));
   }
 
+  /** A parameter set that the study names. */
+  public ParameterSet parameterSet(Yaml.Scalar name) {
+    return name.as(written -> ParameterSet.read(resolve(name)));
+  }
+
   /** A plant with changes that the study gives; files that those name lie beside the study. */
   public Plant changed(Plant original, Yaml.Mapping set) {
     Plant changed = original;
@@ -139,6 +147,9 @@ public final class StudyFile {
     }
     for (Yaml.Entry result : document.mapping("results").entries()) {
       read = read.withResult(result);
+    }
+    for (Yaml set : document.list("parameter_sets")) {
+      read = read.with(parameterSet(set.asScalar("a parameter set")));
     }
     read = changed(read, document.mapping("set"));
     for (Map.Entry<String, String> change : changes.entrySet()) {

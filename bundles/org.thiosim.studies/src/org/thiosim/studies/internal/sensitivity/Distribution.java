@@ -11,6 +11,7 @@ import org.thiosim.equations.units.Range;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.Form;
 import org.thiosim.files.Yaml;
+import org.thiosim.flowsheet.ParameterSet;
 import org.thiosim.studies.internal.trial.Factor;
 import org.thiosim.studies.internal.trial.Interval;
 import org.thiosim.studies.internal.trial.Subject;
@@ -49,6 +50,22 @@ record Distribution(Factor factor, DoubleUnaryOperator quantile, String inWords)
     written.allowOnly(List.of("from", "to", "scale"), "a uniform distribution");
     Factor factor = subject.factor(entry.key(), written.requireScalar("from", owner));
     return uniform(factor, Interval.read(factor, written));
+  }
+
+  /** Normal on the scale of its fit, and within the bounds of that. */
+  static Distribution of(ParameterSet.Value value, Subject subject) {
+    Factor known = subject.factor(new Yaml.Scalar(value.path(), value.location()));
+    Factor factor = new Factor(known.key(), value.quantity().unit(), known.parameter());
+    double centre = value.quantity().value();
+    double sd = value.deviation().orElseThrow();
+    double least = Math.max(value.lower(), factor.unit().fromSi(factor.range().minimum()));
+    double most = Math.min(value.upper(), factor.unit().fromSi(factor.range().maximum()));
+    return new Distribution(
+        factor,
+        value.logarithmic()
+            ? logNormal(Math.log(centre), sd / centre, least, most)
+            : truncated(centre, sd, least, most),
+        "as fitted: %s with sd %s".formatted(factor.at(centre), factor.at(sd)));
   }
 
   double at(double share) {
@@ -99,13 +116,15 @@ record Distribution(Factor factor, DoubleUnaryOperator quantile, String inWords)
       throw written.error("a log scale needs a mean above 0, but it is " + factor.at(mean));
     }
     double variance = Math.log1p(sd * sd / (mean * mean));
-    DoubleUnaryOperator logarithm =
-        truncated(
-            Math.log(mean) - variance / 2,
-            Math.sqrt(variance),
-            Math.log(Math.max(0, least)),
-            Math.log(most));
-    return new Distribution(factor, logarithm.andThen(Math::exp), "log-normal " + moments);
+    return new Distribution(
+        factor,
+        logNormal(Math.log(mean) - variance / 2, Math.sqrt(variance), least, most),
+        "log-normal " + moments);
+  }
+
+  /** The mean and the sd are those of the logarithm. */
+  private static DoubleUnaryOperator logNormal(double mean, double sd, double least, double most) {
+    return truncated(mean, sd, Math.log(Math.max(0, least)), Math.log(most)).andThen(Math::exp);
   }
 
   /** A normal distribution without the tails that the plant would refuse. */

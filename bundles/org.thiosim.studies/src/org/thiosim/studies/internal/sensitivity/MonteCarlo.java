@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.thiosim.files.Form;
 import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
+import org.thiosim.flowsheet.ParameterSet;
 import org.thiosim.flowsheet.report.TextTable;
 import org.thiosim.studies.Answer;
 import org.thiosim.studies.internal.Analysis;
@@ -36,14 +37,22 @@ final class MonteCarlo implements Analysis {
   private static final int MOST_IN_BANDS = 8192;
 
   private static final int BINS = 30;
+  private static final String DRAW_FROM = "draw_from";
 
   static final Form FORM =
-      UncertainPlant.FORM.with(
+      Form.of(
+          optional("factors", UncertainPlant.FACTORS, "The distribution of each path"),
+          optional(
+              DRAW_FROM, Shape.TEXT, "A parameter set, whose values are drawn as it gives them"),
+          Subject.RESPONSES,
+          Subject.STEADY,
           optional("samples", new Shape.Whole(2, 100_000_000), "The runs; " + USUAL_SAMPLES),
           Limit.LIMITS);
 
   private final StudyFile study;
   private final Subject subject;
+  private final Optional<ParameterSet> set;
+  private final Optional<FittedValues> fitted;
   private final UncertainPlant plant;
   private final List<Limit> limits;
   private final int samples;
@@ -53,12 +62,31 @@ final class MonteCarlo implements Analysis {
   MonteCarlo(StudyFile study, Yaml.Mapping section) {
     this.study = study;
     List<Yaml> bounds = section.list(Limit.LIMITS.name());
-    subject = Subject.read(study.plant(), section, Limit.responsesOf(bounds));
-    plant = UncertainPlant.read(subject, section);
+    set = section.findScalar(DRAW_FROM).map(study::parameterSet);
+    subject =
+        Subject.read(
+            set.map(study.plant()::with).orElse(study.plant()), section, Limit.responsesOf(bounds));
+    fitted = set.map(values -> new FittedValues(values, subject));
+    plant = new UncertainPlant(subject, distributions(section));
     limits = Limit.read(bounds, subject);
     samples = section.findInt("samples").orElse(USUAL_SAMPLES);
     run = plant.job();
     trace = subject.isSteady() ? Optional.empty() : Optional.of(traceJob(plant));
+  }
+
+  /** The fitted ones come first. */
+  private List<Distribution> distributions(Yaml.Mapping section) {
+    List<Distribution> all =
+        new ArrayList<>(fitted.map(FittedValues::distributions).orElse(List.of()));
+    if (fitted.isEmpty() || section.find("factors").isPresent()) {
+      for (Distribution own : UncertainPlant.read(subject, section).distributions()) {
+        if (all.stream().anyMatch(each -> each.factor().path().equals(own.factor().path()))) {
+          throw own.factor().key().error("this is drawn from the parameter set already");
+        }
+        all.add(own);
+      }
+    }
+    return all;
   }
 
   private static Job traceJob(UncertainPlant plant) {
@@ -74,7 +102,7 @@ final class MonteCarlo implements Analysis {
 
   @Override
   public List<Path> files() {
-    return subject.files();
+    return Stream.concat(subject.files().stream(), set.map(ParameterSet::file).stream()).toList();
   }
 
   @Override
@@ -91,7 +119,10 @@ final class MonteCarlo implements Analysis {
           }
         };
     EvenPoints points = new EvenPoints(plant.factorCount(), study.random(0));
-    Supplier<double[]> draws = () -> plant.valuesAt(points.get());
+    Supplier<double[]> draws =
+        () ->
+            plant.valuesAt(
+                fitted.isPresent() ? fitted.get().correlated(points.get()) : points.get());
     List<Plot> plots = new ArrayList<>();
     if (trace.isPresent()) {
       Bands bands = new Bands(subject);
@@ -113,6 +144,16 @@ final class MonteCarlo implements Analysis {
         .paragraph("The spread of %s runs; 95 %% lie from low to high.".formatted(samples))
         .table(statistics(spreads, output));
     compliance.report(output);
+    fitted
+        .map(FittedValues::held)
+        .filter(held -> !held.isEmpty())
+        .ifPresent(
+            held ->
+                output
+                    .summary()
+                    .warning(
+                        "the spread leaves out what the parameter set does not fix or gives no deviation for: "
+                            + String.join(", ", held)));
     plots.addAll(histograms(spreads));
     output.details().plots(plots).heading("Factors").table(plant.described());
   }

@@ -14,7 +14,7 @@ import org.thiosim.studies.internal.trial.Factor;
 import org.thiosim.studies.internal.trial.RunTable;
 import org.thiosim.studies.internal.trial.Subject;
 
-/** A plant whose factors have independent distributions, as the global methods sample it. */
+/** A plant whose factors have distributions, as the global methods sample it. */
 record UncertainPlant(Subject subject, List<Distribution> distributions) {
   static final Shape FACTORS = new Shape.Named(Distribution.FORM);
 

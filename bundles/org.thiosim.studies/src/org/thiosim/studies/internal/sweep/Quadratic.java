@@ -47,7 +47,7 @@ final class Quadratic {
    * @param stationary where the slope is zero, in coded values, if that is one point
    */
   record Fit(
-      double[] coefficients,
+      RealVector coefficients,
       double explained,
       double error,
       EigenDecompositionSymmetric curvature,
@@ -108,7 +108,7 @@ final class Quadratic {
     RealMatrix curvature = curvatureOf(solution);
     return Optional.of(
         new Fit(
-            solution.toArray(),
+            solution,
             1 - residual / variation,
             Math.sqrt(residual / products[0][0]),
             new EigenDecompositionSymmetric(curvature),

@@ -58,7 +58,7 @@ final class Surfaces {
       addFit(start(fits, surface), surface, fit);
       for (int i = 0; fit.isPresent() && i < surface.quadratic.terms().size(); i++) {
         String term = surface.quadratic.terms().get(i).inWords(paths);
-        start(terms, surface).text(term).numbers(fit.get().coefficients()[i]).endRow();
+        start(terms, surface).text(term).numbers(fit.get().coefficients().getEntry(i)).endRow();
       }
       for (int i = 0; fit.isPresent() && i < paths.size(); i++) {
         start(directions, surface)
