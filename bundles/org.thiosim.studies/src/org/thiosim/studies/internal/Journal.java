@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.RandomAccessFile;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.thiosim.files.FileProblems;
 import org.thiosim.files.InputException;
@@ -25,26 +28,33 @@ import org.thiosim.studies.StudyListener;
  */
 public final class Journal implements AutoCloseable {
   private static final String NAME = "journal.tsv";
+  private static final String SET_ASIDE = "journal.old.tsv";
   private static final String HEADER = "Thiosim journal, format 1, of the study ";
 
+  /** A process loses its lock on closing any descriptor of the file, so it opens only one. */
+  private static final Set<Path> FOLDERS_IN_USE = ConcurrentHashMap.newKeySet();
+
   private final Path path;
+  private final Path realFolder;
 
   /** Not a channel, which an interrupt would close. */
   private final RandomAccessFile file;
 
   private final StudyListener listener;
   private @Nullable BufferedReader earlier;
+  private long earlierBytes;
   private long recalledBytes;
   private long recalled;
   private boolean holdsTasks;
 
-  private Journal(Path path, StudyListener listener) throws IOException {
+  private Journal(Path path, Path realFolder, StudyListener listener) throws IOException {
     this.path = path;
+    this.realFolder = realFolder;
     this.file = new RandomAccessFile(path.toFile(), "rw");
     this.listener = listener;
   }
 
-  /** Opens the journal of a folder. One with another fingerprint is begun again. */
+  /** Opens the journal of a folder. One with another fingerprint is set aside. */
   public static Journal open(Path folder, String fingerprint, StudyListener listener) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new InputException(
@@ -53,15 +63,16 @@ public final class Journal implements AutoCloseable {
     Path path = folder.resolve(NAME);
     try {
       Files.createDirectories(folder);
-      Journal journal = new Journal(path, listener);
+      Path realFolder = folder.toRealPath();
+      if (!FOLDERS_IN_USE.add(realFolder)) {
+        throw inUse(folder);
+      }
       try {
-        journal.lock(folder);
-        journal.begin(HEADER + fingerprint);
-      } catch (IOException | InputException failure) {
-        journal.file.close();
+        return new Journal(path, realFolder, listener).start(folder, HEADER + fingerprint);
+      } catch (IOException | RuntimeException failure) {
+        FOLDERS_IN_USE.remove(realFolder);
         throw failure;
       }
-      return journal;
     } catch (IOException cause) {
       throw FileProblems.writing(path, cause);
     }
@@ -76,7 +87,7 @@ public final class Journal implements AutoCloseable {
       String line = earlier.readLine();
       long end = line == null ? Long.MAX_VALUE : recalledBytes + lengthOf(line);
       Optional<Answer> answer =
-          line == null || end > file.length()
+          line == null || end > earlierBytes
               ? Optional.empty()
               : JournalLine.answerTo(job, input, line);
       if (answer.isPresent()) {
@@ -108,50 +119,77 @@ public final class Journal implements AutoCloseable {
   @Override
   public void close() {
     try {
+      // While it is locked, or it might be the next study's. Windows removes no open file.
+      boolean removed = !holdsTasks && path.toFile().delete();
       file.close();
-      if (!holdsTasks) {
+      if (!holdsTasks && !removed) {
         Files.deleteIfExists(path);
       }
     } catch (IOException cause) {
       throw FileProblems.writing(path, cause);
+    } finally {
+      FOLDERS_IN_USE.remove(realFolder);
     }
   }
 
-  private void lock(Path folder) throws IOException {
-    boolean locked;
+  private Journal start(Path folder, String header) throws IOException {
     try {
-      locked = file.getChannel().tryLock() != null;
-    } catch (OverlappingFileLockException inThisProcess) {
-      locked = false;
+      if (file.getChannel().tryLock() == null || !Files.exists(path)) {
+        throw inUse(folder);
+      }
+      begin(header);
+      return this;
+    } catch (IOException | RuntimeException failure) {
+      file.close();
+      throw failure;
     }
-    if (!locked) {
-      throw new InputException(
-          Location.of(folder.toString()),
-          "another study is writing its results here; wait for it, or choose another folder");
-    }
+  }
+
+  private static InputException inUse(Path folder) {
+    return new InputException(
+        Location.of(folder.toString()),
+        "another study is writing its results here; wait for it, or choose another folder");
   }
 
   private void begin(String header) throws IOException {
-    // On the same descriptor: closing a second one would give up the lock.
-    BufferedReader lines =
-        new BufferedReader(new InputStreamReader(new FileInputStream(file.getFD()), UTF_8));
+    earlierBytes = file.length();
+    BufferedReader lines = new BufferedReader(new InputStreamReader(fromStart(), UTF_8));
     String first = lines.readLine();
-    if (header.equals(first) && file.length() >= lengthOf(header)) {
+    if (header.equals(first) && earlierBytes >= lengthOf(header)) {
       earlier = lines;
       recalledBytes = lengthOf(header);
       holdsTasks = true;
       return;
     }
-    if (first != null && !first.startsWith(HEADER) && !HEADER.startsWith(first)) {
-      throw new InputException(
-          Location.of(path.toString()),
-          "is no journal of a study; move it, or choose another folder");
-    }
     if (first != null) {
-      listener.note("the study or its files have changed since it was stopped, so it starts again");
+      boolean alone = earlierBytes < lengthOf(first);
+      if (!first.startsWith(HEADER) && !(alone && HEADER.startsWith(first))) {
+        throw new InputException(
+            Location.of(path.toString()),
+            "is no journal that this version can read; move it, or choose another folder");
+      }
+      if (earlierBytes > lengthOf(first)) {
+        setAside();
+      }
     }
     file.setLength(0);
     append(header);
+  }
+
+  /** So that a mistyped option does not cost days of work. */
+  private void setAside() throws IOException {
+    Path old = path.resolveSibling(SET_ASIDE);
+    Files.copy(fromStart(), old, StandardCopyOption.REPLACE_EXISTING);
+    listener.note(
+        "the study, its files or Thiosim have changed since it was stopped, so it starts again;"
+            + " the earlier tasks are kept in "
+            + old);
+  }
+
+  /** On the descriptor that holds the lock, so it must not be closed. */
+  private InputStream fromStart() throws IOException {
+    file.seek(0);
+    return new FileInputStream(file.getFD());
   }
 
   private void stopRecalling() throws IOException {

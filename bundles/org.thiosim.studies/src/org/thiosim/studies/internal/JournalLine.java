@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.thiosim.studies.Answer;
@@ -52,6 +53,6 @@ final class JournalLine {
   private static String checksum(String text) {
     CRC32 sum = new CRC32();
     sum.update(text.getBytes(UTF_8));
-    return "%08x".formatted(sum.getValue());
+    return HexFormat.of().toHexDigits((int) sum.getValue());
   }
 }

@@ -121,9 +121,10 @@ public final class StudyFile {
     return changed;
   }
 
-  /** Changes whenever the study, a change to its plant or one of the given files does. */
+  /** Changes whenever the study, a change to its plant, one of the files or the build does. */
   public String fingerprint(List<Path> files) {
     StringBuilder all = new StringBuilder(text).append('\0').append(changes);
+    all.append('\0').append(Build.of(catalog));
     files.forEach(each -> all.append('\0').append(checksum(each)));
     return HexFormat.of().formatHex(sha256().digest(all.toString().getBytes(UTF_8)));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
@@ -39,6 +40,9 @@ public final class Tasks {
     Counter counter = new Counter(stage, count, answers);
     listener.progress(stage, 0, count);
     while (counter.done < count) {
+      if (Thread.interrupted()) {
+        throw new CancellationException("the study was cancelled");
+      }
       double[] input = inputs.get();
       Optional<Answer> known = journal.recall(job.name(), input);
       if (known.isPresent()) {
