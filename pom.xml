@@ -115,6 +115,7 @@
       <activation><property><name>!productOnly</name></property></activation>
       <modules>
         <module>fmus</module>
+        <module>releng/org.thiosim.cluster</module>
         <module>releng/org.thiosim.tests</module>
       </modules>
     </profile>
@@ -198,6 +199,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- With productOnly, which by itself fetches no Spark. -->
+      <id>cluster</id>
+      <modules>
+        <module>releng/org.thiosim.cluster</module>
+      </modules>
     </profile>
 
     <profile>

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Location;
 import org.thiosim.flowsheet.Catalog;
+import org.thiosim.studies.Cluster;
 import org.thiosim.studies.Findings;
 import org.thiosim.studies.Study;
 import org.thiosim.studies.StudyKind;
@@ -27,6 +29,11 @@ import picocli.CommandLine.Parameters;
 @Command
 final class StudyCommand implements Runnable {
   private static final int MOST_THREADS = 4096;
+  private static final String NO_RUNNER =
+      "needs Apache Spark and the cluster runner, which are no part of this product. Build a"
+          + " checkout with './build package -DskipTests', and copy the folder"
+          + " releng/org.thiosim.cluster/target/cluster beside 'plugins'; on Windows, start it"
+          + " with spark-submit. See docs/cluster.md";
 
   private final StudyKind kind;
   private final Terminal terminal;
@@ -48,6 +55,12 @@ final class StudyCommand implements Runnable {
 
   @Option(names = "--threads", paramLabel = "COUNT", description = "By default one for each core.")
   private @Nullable Integer threads;
+
+  @Option(
+      names = "--cluster",
+      paramLabel = "spark://HOST:PORT",
+      description = "Runs on Apache Spark in place of threads. Needs the cluster runner.")
+  private @Nullable String master;
 
   private StudyCommand(StudyKind kind, Terminal terminal, Supplier<Catalog> catalog) {
     this.kind = kind;
@@ -81,8 +94,9 @@ final class StudyCommand implements Runnable {
     terminal.status("Reading the study");
     Study study = read(requireNonNull(file));
     Path folder = folderFor(study);
-    try {
-      print(study.run(folder, workers(), new Listener()), folder);
+    Listener listener = new Listener();
+    try (Cluster cluster = master == null ? null : clusterAt(master, listener)) {
+      print(study.run(folder, cluster == null ? workers() : cluster, listener), folder);
     } catch (CancellationException stopped) {
       throw new Failures.PartlyDone(stopped, "the same command goes on from what is in " + folder);
     }
@@ -109,6 +123,17 @@ final class StudyCommand implements Runnable {
           Location.of("--out " + out), "needs a folder, since a study writes several files");
     }
     return out == null ? Path.of(study.name() + ".results") : out;
+  }
+
+  private Cluster clusterAt(String address, StudyListener listener) {
+    Location option = Location.of("--cluster " + address);
+    if (threads != null) {
+      throw new InputException(option, "takes the cores of the cluster, so leave out --threads");
+    }
+    return ServiceLoader.load(Cluster.Provider.class)
+        .findFirst()
+        .orElseThrow(() -> new InputException(option, NO_RUNNER))
+        .at(address, listener);
   }
 
   private Workers workers() {

@@ -65,6 +65,24 @@ class CheckoutScriptTest {
   }
 
   @Test
+  void buildsTheClusterRunnerOnlyForACluster() throws Exception {
+    String module = "releng/org.thiosim.cluster/";
+    for (String file : List.of("pom.xml", "root/spark", "src/A.java", "target/cluster/spark")) {
+      write(module + file, "");
+    }
+    Files.copy(Checkout.file(module + "install.sh"), root.resolve(module + "install.sh"));
+    writeScript("build", "echo \"$*\" >>\"$0.count\"");
+    run("sweep", "a.yaml");
+    assertEquals(3, run("sweep", "a.yaml", "--cluster", "any").status());
+    run("sweep", "a.yaml", "--cluster=any");
+    write(module + "src/A.java", "changed");
+    run("sweep", "a.yaml", "--cluster=any");
+    List<String> builds = Files.readAllLines(root.resolve("build.count"));
+    assertEquals(
+        List.of(false, true, true), builds.stream().map(all -> all.contains("-Pcluster")).toList());
+  }
+
+  @Test
   void twoAtOnceBuildOnce() throws Exception {
     FutureTask<Outcome> first = new FutureTask<>(this::run);
     new Thread(first).start();
