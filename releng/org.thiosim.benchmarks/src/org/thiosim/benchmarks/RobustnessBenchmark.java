@@ -18,7 +18,6 @@ import org.thiosim.flowsheet.Catalog;
 /** Runs the examples with inputs that are drawn over their ranges, and counts how the runs end. */
 public final class RobustnessBenchmark {
   private static final int RUNS = 1000;
-  private static final String ROW = "%-24s %6s %5s %7s %10s %7s %8s %9s %9s";
 
   private RobustnessBenchmark() {}
 
@@ -92,7 +91,7 @@ public final class RobustnessBenchmark {
   }
 
   private static void print(Object... cells) {
-    System.out.println(String.format(Locale.ROOT, ROW, cells));
+    System.out.println(String.format(Locale.ROOT, "%-24s %6s %5s %7s %10s %7s %8s %9s %9s", cells));
   }
 
   private static String seconds(double value) {

@@ -42,7 +42,7 @@ record Trial(Ending ending, String message, double seconds) {
       } catch (ExecutionException crash) {
         return new Trial(Ending.FAULTY, "crashed: " + crash.getCause(), 0);
       } catch (TimeoutException stillRunning) {
-        continue;
+        // Only the time that it has had counts, since the machine may be busy.
       }
     }
     task.cancel(true);
