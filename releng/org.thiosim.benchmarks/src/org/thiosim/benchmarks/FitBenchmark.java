@@ -24,15 +24,26 @@ public final class FitBenchmark {
     System.out.println(file.getFileName() + "," + keys.replaceAll("\\s+", " "));
     for (String run : List.of("first run", "second run")) {
       long start = System.nanoTime();
+      double busyBefore = processorSeconds();
       Findings findings =
           Study.parse(file, TextFile.read(file) + keys, Catalog.onClassPath())
               .run(Path.of(arguments[1]), Workers.allCores(), StudyListener.SILENT);
       System.out.printf(
           Locale.ROOT,
-          "  %-10s %7.2f s  %s%n",
+          "  %-10s %6.2f s, %6.2f s of processor time  %s%n",
           run,
           (System.nanoTime() - start) / 1e9,
+          processorSeconds() - busyBefore,
           findings.settings().values());
     }
+  }
+
+  /** Of all threads, the JIT compiler's among them. */
+  private static double processorSeconds() {
+    return ProcessHandle.current()
+        .info()
+        .totalCpuDuration()
+        .map(time -> time.toMillis() / 1e3)
+        .orElse(Double.NaN);
   }
 }
