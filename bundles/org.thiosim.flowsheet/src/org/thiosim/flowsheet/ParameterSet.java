@@ -144,7 +144,7 @@ public final class ParameterSet {
         logarithmic,
         lower,
         upper,
-        !keys.text("identifiable").equals("false"),
+        keys.find("identifiable").isEmpty() || keys.flag("identifiable"),
         written.location());
   }
 

@@ -123,7 +123,7 @@ public final class Table {
    * columns is a gap in the result.
    */
   public Column compute(Yaml.Scalar nameOrFormula) {
-    return find(nameOrFormula.text())
+    return named(nameOrFormula)
         .orElseGet(() -> new ColumnFormula(this, nameOrFormula).column(lines));
   }
 
@@ -134,7 +134,7 @@ public final class Table {
    * @param held whether a gap takes the value before it, and not one on a straight line
    */
   public Column computeBridged(Yaml.Scalar nameOrFormula, boolean held, Consumer<String> notes) {
-    return find(nameOrFormula.text())
+    return named(nameOrFormula)
         .orElseGet(
             () -> {
               ColumnFormula formula = new ColumnFormula(this, nameOrFormula);
@@ -171,6 +171,14 @@ public final class Table {
       csv.endRow();
     }
     csv.flush();
+  }
+
+  /** Words with nothing but spaces between them are no formula, and so must be a name. */
+  private Optional<Column> named(Yaml.Scalar nameOrFormula) {
+    String text = nameOrFormula.text();
+    return text.matches("[^-+*/^<>()]* [^-+*/^<>()]*") && !text.matches(".* (and|or) .*")
+        ? Optional.of(column(text))
+        : find(text);
   }
 
   private Optional<Column> only(String name, Predicate<Column> test) {

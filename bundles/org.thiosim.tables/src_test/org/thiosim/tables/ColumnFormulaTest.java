@@ -76,6 +76,7 @@ class ColumnFormulaTest {
           Q_in + COD | plant.yaml:3:6:
           COD / Q_in | for line 5 of
           2 * 3      | uses no column
+          COD in     | there is no column 'COD in'
           """)
   void refuses(String formula, String expected) {
     String message =

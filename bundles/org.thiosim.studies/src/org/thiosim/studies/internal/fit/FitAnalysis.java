@@ -63,7 +63,7 @@ public final class FitAnalysis implements Analysis {
   public FitAnalysis(StudyFile study, Yaml.Mapping section) {
     this.study = study;
     starts = section.findInt("starts").orElse(USUAL_STARTS);
-    withProfiles = !section.text("profiles").equals("false");
+    withProfiles = section.find("profiles").isEmpty() || section.flag("profiles");
     confidence =
         section.findScalar("confidence").map(each -> each.as(FitAnalysis::share)).orElse(0.95);
     design = new Design(study, section);
