@@ -1,7 +1,7 @@
 package org.thiosim.solver;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.thiosim.equations.Check;
 import org.thiosim.equations.NumericSystem.Routine;
 
@@ -9,7 +9,9 @@ import org.thiosim.equations.NumericSystem.Routine;
 final class Checks {
   private final List<Check> checks;
   private final Conditions violations;
-  private final List<Warning> warnings = new ArrayList<>();
+
+  /** Replaced and never changed, since it is asked for at each row. */
+  private List<Warning> warnings = List.of();
 
   Checks(Model model) {
     checks = model.system.checks();
@@ -17,7 +19,7 @@ final class Checks {
   }
 
   List<Warning> warnings() {
-    return List.copyOf(warnings);
+    return warnings;
   }
 
   /** Returns what forgets the warnings from now on. */
@@ -25,14 +27,13 @@ final class Checks {
     List<Warning> given = warnings();
     Runnable watched = violations.save();
     return () -> {
-      warnings.clear();
-      warnings.addAll(given);
+      warnings = given;
       watched.run();
     };
   }
 
   void forget() {
-    warnings.clear();
+    warnings = List.of();
     for (int i = 0; i < checks.size(); i++) {
       violations.ignore(i, false);
     }
@@ -51,7 +52,8 @@ final class Checks {
       if (check.severity() == Check.Severity.ERROR) {
         throw new SolverException(time, check.subject(), check.message());
       }
-      warnings.add(new Warning(time, check.subject(), check.message()));
+      Warning warning = new Warning(time, check.subject(), check.message());
+      warnings = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
       violations.ignore(i, true);
     }
   }

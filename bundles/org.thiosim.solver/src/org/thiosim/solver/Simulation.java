@@ -5,6 +5,7 @@ import org.thiosim.equations.NumericSystem;
 import org.thiosim.equations.NumericSystem.Routine;
 import org.thiosim.equations.Parameter;
 import org.thiosim.equations.units.Quantity;
+import org.thiosim.equations.units.Unit;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Internal;
 
@@ -94,7 +95,7 @@ public final class Simulation {
   public void setInput(int input, double value) {
     check(model.system.inputs().get(input), value);
     if (!started || !inputs.staysAt(input, value, time)) {
-      inputs.follow(input, Schedule.constant(value));
+      inputs.hold(input, value);
       changed = true;
     }
   }
@@ -348,6 +349,11 @@ public final class Simulation {
     if (!Double.isFinite(value)) {
       throw new InputException(path + " must be a finite number, but is " + value);
     }
-    parameter.range().check(new Quantity(value, parameter.variable().unit()), path);
+    Unit unit = parameter.variable().unit();
+    double si = unit.toSi(value);
+    // A co-simulation sets inputs at each step, so a good value allocates nothing.
+    if (!Double.isFinite(si) || !parameter.range().contains(si)) {
+      parameter.range().check(new Quantity(value, unit), path);
+    }
   }
 }

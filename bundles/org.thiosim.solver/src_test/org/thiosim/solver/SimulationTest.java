@@ -170,6 +170,24 @@ class SimulationTest {
   }
 
   @Test
+  void newInputsAtEachStepAllocateNothing() {
+    Unknown level = sketch.state("tank.level", 0);
+    rate(level, sketch.input("feed.flow", 0));
+    Simulation simulation = sketch.started(1e-6);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    simulation.advanceTo(1);
+    long bytes = threads.getCurrentThreadAllocatedBytes();
+    for (int second = 2; second <= 1000; second++) {
+      simulation.setInput(0, second);
+      simulation.setStopTime(second);
+      simulation.advanceTo(second);
+    }
+    bytes = threads.getCurrentThreadAllocatedBytes() - bytes;
+    assertTrue(bytes < 8 * 1000, bytes + " bytes");
+    assertEquals(1000 * 1001 / 2 - 1, Sketch.value(simulation, 0), 1e-6);
+  }
+
+  @Test
   void refusesMisuse() {
     rate(sketch.state("y", 0), sketch.input("feed.flow", 1).times(sketch.parameter("k", 1)));
     CompiledSystem system = sketch.compile();
