@@ -15,7 +15,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <thiosim.root>${maven.multiModuleProjectDirectory}</thiosim.root>
-    <thiosim.undocumented>*.internal:*.internal.*</thiosim.undocumented>
+    <!-- Packages that are no promised API get no Javadoc. -->
+    <thiosim.undocumented>*.internal:*.internal.*:*.editing:*.formula:*.method:*.partner:*.validation</thiosim.undocumented>
     <thiosim.testCompilePhase>test-compile</thiosim.testCompilePhase>
     <tycho.version>4.0.13</tycho.version>
     <!-- Bundles installed by other checkouts must not stand in for this one's. -->

@@ -30,7 +30,7 @@ class SiteTest {
     Path other = project.resolve("target/products/other/linux/gtk/x86_64");
     assertEquals(1, jars(other, "org.thiosim.workbench_").size());
     assertEquals(1, jars(other, "org.eclipse.swt.gtk.linux.x86_64_").size());
-    assertEquals(List.of(), jars(other, "org.apache.felix.scr_2.2.14"), "it has an SCR of its own");
+    assertEquals(jars(other, "org.apache.felix.scr_2.2.12"), jars(other, "org.apache.felix.scr_"));
 
     ProcessBuilder command =
         new ProcessBuilder(
