@@ -11,6 +11,8 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,6 +33,9 @@ public final class Journal implements AutoCloseable {
   private static final String SET_ASIDE = "journal.old.tsv";
   private static final String HEADER = "Thiosim journal, format 1, of the study ";
 
+  /** The work that a kill may lose. To write each short task by itself would slow the study. */
+  private static final long UNWRITTEN_NANOSECONDS = 5_000_000;
+
   /** A process loses its lock on closing any descriptor of the file, so it opens only one. */
   private static final Set<Path> FOLDERS_IN_USE = ConcurrentHashMap.newKeySet();
 
@@ -41,6 +46,9 @@ public final class Journal implements AutoCloseable {
   private final RandomAccessFile file;
 
   private final StudyListener listener;
+  private final long opened = System.nanoTime();
+  private final List<String> unwritten = new ArrayList<>();
+  private long recorded;
   private @Nullable BufferedReader earlier;
   private long earlierBytes;
   private long recalledBytes;
@@ -103,11 +111,15 @@ public final class Journal implements AutoCloseable {
   }
 
   void record(String job, Answer answer) {
-    try {
-      append(JournalLine.of(job, answer));
-      holdsTasks = true;
-    } catch (IOException cause) {
-      throw FileProblems.writing(path, cause);
+    unwritten.add(JournalLine.of(job, answer));
+    holdsTasks = true;
+    long meanTask = (System.nanoTime() - opened) / ++recorded;
+    if (unwritten.size() * meanTask >= UNWRITTEN_NANOSECONDS) {
+      try {
+        flush();
+      } catch (IOException cause) {
+        throw FileProblems.writing(path, cause);
+      }
     }
   }
 
@@ -121,7 +133,11 @@ public final class Journal implements AutoCloseable {
     try {
       // While it is locked, or it might be the next study's. Windows removes no open file.
       boolean removed = !holdsTasks && path.toFile().delete();
-      file.close();
+      try (file) {
+        if (holdsTasks) {
+          flush();
+        }
+      }
       if (!holdsTasks && !removed) {
         Files.deleteIfExists(path);
       }
@@ -198,6 +214,14 @@ public final class Journal implements AutoCloseable {
     file.seek(recalledBytes);
     if (recalled > 0) {
       listener.note("going on after the %s tasks that %s holds".formatted(recalled, path));
+    }
+  }
+
+  private void flush() throws IOException {
+    if (!unwritten.isEmpty()) {
+      String lines = String.join("\n", unwritten);
+      unwritten.clear();
+      append(lines);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.thiosim.studies.Answer;
 import org.thiosim.studies.Study;
@@ -17,7 +18,10 @@ import org.thiosim.studies.Workers;
 /** Does tasks on threads of this machine. */
 public record Threads(int count) implements Workers {
   /** How far the others may get ahead of one slow task, whose answer they must wait behind. */
-  private static final int LEAD_PER_THREAD = 64;
+  private static final int LEAD_PER_THREAD = 256;
+
+  /** Waking for each short task would take a core from the threads that compute. */
+  private static final long PAUSE_IN_NANOSECONDS = 2_000_000;
 
   public Threads {
     if (count < 1) {
@@ -35,6 +39,9 @@ public record Threads(int count) implements Workers {
         while (inputs.hasNext() && pending.size() < LEAD_PER_THREAD * count) {
           double[] input = inputs.next();
           pending.add(pool.submit(() -> study.answer(job, input)));
+        }
+        if (inputs.hasNext() && !pending.element().isDone()) {
+          LockSupport.parkNanos(PAUSE_IN_NANOSECONDS);
         }
         answers.accept(await(pending.remove()));
       }
