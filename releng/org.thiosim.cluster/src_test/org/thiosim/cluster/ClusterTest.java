@@ -36,7 +36,9 @@ class ClusterTest {
 
   /** Holds the first round back until both workers are there. */
   private static final String DRIVER =
-      QUICK_JVM + " -Dspark.cores.max=2 -Dspark.scheduler.minRegisteredResourcesRatio=1";
+      QUICK_JVM
+          + " -Dspark.cores.max=2 -Dspark.scheduler.minRegisteredResourcesRatio=1"
+          + " -Dspark.scheduler.maxRegisteredResourcesWaitingTime=5min";
 
   @TempDir private static Path folder;
   private static final List<Launch> DAEMONS = new ArrayList<>();

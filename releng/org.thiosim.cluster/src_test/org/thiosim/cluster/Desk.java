@@ -22,7 +22,7 @@ import org.thiosim.testing.Checkout;
  * several folders.
  */
 final class Desk {
-  static final int SWEEP_TASKS = 60 * 60;
+  static final int SWEEP_TASKS = 120 * 120;
 
   private static final String TANK =
       """
@@ -54,8 +54,8 @@ final class Desk {
       sweep:
         steady: true
         factors:
-          gas.O2: {from: 1 %%, to: 8 %%, points: 60}
-          gas.H2S: {from: 250 ppm, to: 2000 ppm, points: 60}
+          gas.O2: {from: 1 %%, to: 8 %%, points: 120}
+          gas.H2S: {from: 250 ppm, to: 2000 ppm, points: 120}
         responses: [column.h2s_out]
       """;
 
