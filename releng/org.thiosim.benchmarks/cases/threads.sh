@@ -1,0 +1,2 @@
+# Studies on two threads against one
+measure 1g ThreadsBenchmark "$out/threads"
