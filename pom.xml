@@ -238,7 +238,7 @@
       <build>
         <plugins>
           <plugin>
-            <!-- Tycho keeps the classes of deleted sources and misses changes in other bundles. -->
+            <!-- Tycho and Javadoc keep what came of deleted sources, and miss changes in other bundles. -->
             <artifactId>maven-clean-plugin</artifactId>
             <executions>
               <execution>
@@ -250,6 +250,10 @@
                   <filesets>
                     <fileset><directory>target/classes</directory></fileset>
                     <fileset><directory>target/test-classes</directory></fileset>
+                    <fileset>
+                      <directory>target</directory>
+                      <includes><include>reports/**</include><include>*javadoc*</include></includes>
+                    </fileset>
                   </filesets>
                 </configuration>
               </execution>
