@@ -11,6 +11,7 @@ import org.thiosim.equations.Parameter;
 import org.thiosim.equations.Result;
 import org.thiosim.equations.Variable;
 import org.thiosim.files.Internal;
+import org.thiosim.flowsheet.Cut;
 import org.thiosim.flowsheet.Plant;
 import org.thiosim.flowsheet.PlantModel;
 import org.thiosim.fmi.internal.export.VariableTable;
@@ -83,7 +84,17 @@ public final class ExportChoice {
         fmu.tolerance(),
         fmu.stopTime(),
         fmu.step(),
-        fmu.documentation());
+        fmu.documentation(),
+        fmu.cut().map(cut -> withWholeStreams(cut, paths)));
+  }
+
+  /** A stream that has lost one of its variables can no longer be connected as a port. */
+  private static Cut withWholeStreams(Cut cut, Set<String> paths) {
+    return new Cut(
+        cut.unit(),
+        cut.openings().stream()
+            .filter(each -> paths.containsAll(each.members().values()))
+            .toList());
   }
 
   private List<Variable> results(boolean details) {
