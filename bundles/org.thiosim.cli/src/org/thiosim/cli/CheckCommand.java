@@ -23,13 +23,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
-    description = "Checks a plant and solves its start, or checks a kinetics file.",
+    description = "Checks a plant and solves its start, or checks a kinetics or a study file.",
     footer = {"  thiosim check examples/eerbeek.yaml", "  thiosim check my-kinetics.yaml"})
 final class CheckCommand implements Runnable {
   private final Terminal terminal;
   private final Supplier<Catalog> catalog;
 
-  @Parameters(paramLabel = "PLANT", description = "A plant file or a kinetics file.")
+  @Parameters(paramLabel = "PLANT", description = "A plant, kinetics or study file.")
   private @Nullable Path file;
 
   @Mixin private PlantOptions changes = new PlantOptions();
@@ -47,7 +47,7 @@ final class CheckCommand implements Runnable {
             Location.of(file.toString()),
             "is a kinetics, and these options are for plants; 'thiosim rates' takes --set");
       }
-      check(Kinetics.read(file));
+      check(Kinetics.read(file, catalog.get()::kineticsText));
     } else if (FileKind.STUDY.matches(Yaml.read(file))) {
       checkStudy(file);
     } else {

@@ -18,6 +18,7 @@ import org.thiosim.flowsheet.Catalog;
 import org.thiosim.flowsheet.equipment.Declaration;
 import org.thiosim.flowsheet.equipment.Equipment;
 import org.thiosim.flowsheet.equipment.EquipmentType;
+import org.thiosim.kinetics.KineticsLibrary;
 import org.thiosim.testing.Checkout;
 import org.thiosim.testing.Tools;
 
@@ -104,6 +105,26 @@ class CommandsTest {
     Path kinetics = Samples.kinetics(folder);
     Outcome.of("check", kinetics).succeeded().printed("Components: 3, parameters: 1, processes: 1");
     Outcome.of("check", kinetics, "--set", "k=1").refused("these options are for plants");
+  }
+
+  @Test
+  void checkKnowsAVendorsKineticsThatAFileExtends() throws IOException {
+    KineticsLibrary vendor =
+        new KineticsLibrary() {
+          @Override
+          public List<String> names() {
+            return List.of("acme");
+          }
+
+          @Override
+          public String text(String name) {
+            return Samples.KINETICS;
+          }
+        };
+    Path own = Files.writeString(folder.resolve("own.yaml"), "format: 1\nextends: acme\n");
+    Outcome.in(new Catalog(List.of(), List.of(vendor)), UTF_8, "check", own)
+        .succeeded()
+        .printed("Components: 3");
   }
 
   @Test
