@@ -15,6 +15,7 @@ import org.thiosim.equations.Expression;
 import org.thiosim.equations.Result;
 import org.thiosim.equations.Unknown;
 import org.thiosim.equations.units.Unit;
+import org.thiosim.flowsheet.editing.PlantText;
 import org.thiosim.flowsheet.equipment.Declaration;
 import org.thiosim.flowsheet.equipment.Equipment;
 import org.thiosim.flowsheet.equipment.EquipmentType;
@@ -25,6 +26,7 @@ import org.thiosim.flowsheet.partner.Partner;
 import org.thiosim.flowsheet.partner.PartnerRun;
 import org.thiosim.flowsheet.partner.RunResources;
 import org.thiosim.flowsheet.partner.Wiring;
+import org.thiosim.flowsheet.report.RecordedRun;
 import org.thiosim.solver.SolverException;
 
 /** The master, with partners in Java whose outputs are a function of their input and the time. */
@@ -157,6 +159,41 @@ class PartnerTest {
   void namesALoopThatHasNoSolutionAndSignalsThatChatter() {
     assertFails("a: the loop through its output 'y' does not settle", (u, t) -> u + 1, "a.y");
     assertFails("a: its signals jump over and over", (u, t) -> Math.sin(1e12 * t * t), "0");
+  }
+
+  @Test
+  void theBalancesOfARecordedRunSayThatPartnersAreLeftOut() {
+    Catalog catalog = new Catalog(List.of(new Block((u, t) -> u)), List.of());
+    Plant plant = Plant.parse(Path.of("a.yaml"), "format: 1\nunits: {a: {type: block}}", catalog);
+    String legend =
+        RecordedRun.dynamic(plant, plant.with("run.until", "1 s").model()).balanceLegend();
+    assertTrue(legend.contains("The FMUs are left out"), legend);
+  }
+
+  @Test
+  void renamingAUnitReachesTheNestedSignalsThatAnFmuHas() {
+    EquipmentType nested =
+        new EquipmentType() {
+          @Override
+          public Declaration declaration() {
+            return Declaration.of("t", Declaration.Role.EXTERNAL, "")
+                .withSettings(
+                    new Setting.Measure("measure.u", ""), new Setting.Drive("drive.y", ""));
+          }
+
+          @Override
+          public void build(Equipment unit) {}
+        };
+    String text =
+        """
+        format: 1
+        units:
+          old: {type: t}
+          other: {type: t, measure: {u: 2 * old.y}, drive: {y: old.u}}
+        """;
+    PlantText plant =
+        new PlantText(Path.of("a.yaml"), text, new Catalog(List.of(nested), List.of()));
+    assertEquals(text.replace("old", "fresh"), plant.rename("old", "fresh").text());
   }
 
   private static void assertFails(String expected, DoubleBinaryOperator law, String input) {

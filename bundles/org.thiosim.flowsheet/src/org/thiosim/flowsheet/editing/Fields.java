@@ -13,6 +13,7 @@ import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.equipment.KineticsSettings;
 import org.thiosim.flowsheet.equipment.NumberSetting;
 import org.thiosim.flowsheet.equipment.Setting;
+import org.thiosim.flowsheet.internal.Review;
 import org.thiosim.flowsheet.internal.Survey;
 import org.thiosim.kinetics.KineticParameter;
 
@@ -114,7 +115,7 @@ final class Fields {
     }
     Yaml value =
         structured ? Yaml.parse(path, typed) : new Yaml.Scalar(complete, Location.of(path));
-    setting.ifPresent(each -> Survey.check(each, value));
+    setting.ifPresent(each -> Review.check(each, value));
     return Flow.of(value);
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.equipment.Declaration;
+import org.thiosim.flowsheet.internal.Review;
 import org.thiosim.flowsheet.internal.Survey;
 
 /** What can be drawn of a plant, however incomplete it is. It is immutable. */
@@ -66,7 +67,11 @@ public final class Outline {
           "both are %s; a connection runs from an outlet to an inlet"
               .formatted(one.port().inlet() ? "inlets" : "outlets"));
     }
-    return survey.refusal(one.port().inlet() ? new Pipe(other, one) : new Pipe(one, other));
+    return review().refusal(one.port().inlet() ? new Pipe(other, one) : new Pipe(one, other));
+  }
+
+  Review review() {
+    return new Review(survey);
   }
 
   Survey survey() {

@@ -79,8 +79,8 @@ public final class PlantText {
       plant().model();
       return List.of();
     } catch (InputException mistake) {
-      List<Problem> found = outline.survey().problems();
-      return found.isEmpty() ? List.of(outline.survey().located(mistake, file.toString())) : found;
+      List<Problem> found = outline.review().problems();
+      return found.isEmpty() ? List.of(outline.review().located(mistake, file.toString())) : found;
     }
   }
 
@@ -108,7 +108,7 @@ public final class PlantText {
 
   /** Why a further unit cannot have a name; empty if it can. */
   public Optional<String> nameRefusal(String name) {
-    return outline.survey().nameRefusal(name);
+    return outline.review().nameRefusal(name);
   }
 
   /** A name like the given one that nothing has yet. */

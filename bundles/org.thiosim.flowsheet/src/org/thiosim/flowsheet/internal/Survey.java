@@ -11,10 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.thiosim.equations.formula.Formula;
-import org.thiosim.equations.units.Quantity;
 import org.thiosim.files.InputException;
-import org.thiosim.files.Location;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.Catalog;
 import org.thiosim.flowsheet.editing.End;
@@ -25,7 +22,6 @@ import org.thiosim.flowsheet.equipment.Declaration;
 import org.thiosim.flowsheet.equipment.EquipmentType;
 import org.thiosim.flowsheet.equipment.KineticsSettings;
 import org.thiosim.flowsheet.equipment.NumberSetting;
-import org.thiosim.flowsheet.equipment.Port;
 import org.thiosim.flowsheet.equipment.Setting;
 import org.thiosim.kinetics.KineticParameter;
 import org.thiosim.kinetics.Kinetics;
@@ -79,24 +75,6 @@ public final class Survey {
           node.flatMap(each -> each instanceof Yaml.Mapping map ? map.find(key) : Optional.empty());
     }
     return node;
-  }
-
-  /** Refuses a value that is wrong whatever the rest of the plant says. */
-  public static void check(Setting setting, Yaml value) {
-    String what = "'" + setting.name() + "'";
-    if (setting instanceof NumberSetting number) {
-      if (!number.units().isEmpty()) {
-        Course.read(value, number, what);
-      } else if (value instanceof Yaml.Scalar scalar) {
-        scalar.as(Quantity::parse);
-      }
-    } else if (setting instanceof Setting.Count count) {
-      UnitSettings.count(value.asScalar(what), count, what);
-    } else if (setting instanceof Setting.Choice choice) {
-      value.asScalar(what).oneOf(choice.choices(), setting.name());
-    } else if (setting instanceof Setting.Measure) {
-      Formula.parse(value.asScalar(what));
-    }
   }
 
   public Map<String, Declaration> units() {
@@ -190,7 +168,7 @@ public final class Survey {
         (unit, type) ->
             type.settings().stream()
                 .filter(each -> each instanceof Setting.Measure || each instanceof Setting.Drive)
-                .forEach(setting -> keys.add(List.of(UNITS, unit, setting.name()))));
+                .forEach(setting -> keys.add(keysOf(unit, setting.name()))));
     for (Yaml.Entry result : entries(document, "results")) {
       keys.add(List.of("results", result.name()));
       keys.add(List.of("results", result.name(), "value"));
@@ -198,105 +176,30 @@ public final class Survey {
     return keys;
   }
 
-  public Optional<String> nameRefusal(String name) {
-    try {
-      Flowsheet.checkName(new Yaml.Scalar(name, document.location()), new HashMap<>());
-    } catch (InputException mistake) {
-      return Optional.of(mistake.problem());
-    }
-    boolean taken =
-        catalog.kineticsNames().contains(name)
-            || Stream.of(UNITS, KINETICS, "parameters", "results")
-                .anyMatch(section -> find(document, List.of(section, name)).isPresent());
-    return taken ? Optional.of("the name '" + name + "' is taken") : Optional.empty();
+  Yaml.Mapping document() {
+    return document;
   }
 
-  public Optional<String> refusal(Pipe pipe) {
-    try {
-      Connection.read(new Yaml.Scalar(pipe.toString(), document.location()), sound);
-    } catch (InputException mistake) {
-      return Optional.of(mistake.problem());
-    }
-    for (Hop hop : hops) {
-      if (hop.pipe().from().equals(pipe.from())) {
-        return Optional.of(
-            "'%s' already feeds '%s'; use a splitter to feed two units"
-                .formatted(pipe.from(), hop.pipe().to().unit()));
-      }
-      if (hop.pipe().to().equals(pipe.to()) && pipe.to().port().pumped()) {
-        return Optional.of(
-            "'" + pipe.to() + "' is already connected; a pump draws from one vessel");
-      }
-    }
-    return Optional.empty();
+  Catalog catalog() {
+    return catalog;
   }
 
-  public List<Problem> problems() {
-    List<Problem> problems = new ArrayList<>(misread);
-    Set<End> connected = new HashSet<>();
-    hops.forEach(hop -> connected.addAll(List.of(hop.pipe().from(), hop.pipe().to())));
-    for (PlantUnit unit : sound.values()) {
-      String name = unit.name();
-      for (Port port : unit.declaration().ports()) {
-        if (!port.optional() && !connected.contains(new End(name, port))) {
-          problems.add(
-              new Problem(name, "", lineOf(name), "'" + port.name() + "' is not connected"));
-        }
-      }
-      for (String key : unit.kineticsKeys()) {
-        if (kineticsName(name, key).isEmpty()) {
-          String message = "needs '" + key + "', here or in a unit that it is piped to";
-          problems.add(new Problem(name, key, lineOf(name), message));
-        }
-      }
-      settingsOf(name).forEach(setting -> problem(name, setting).ifPresent(problems::add));
-    }
-    return problems;
+  /** The units whose types could be read. */
+  Map<String, PlantUnit> sound() {
+    return sound;
   }
 
-  /** A mistake with the unit in whose lines it lies. */
-  public Problem located(InputException mistake, String file) {
-    Optional<Location> place = mistake.location().filter(each -> each.source().equals(file));
-    int line = place.map(Location::line).orElse(0);
-    String unit = "";
-    if (lastBefore(document.entries(), line).equals(UNITS)) {
-      unit = lastBefore(entries(document, UNITS), line);
-    }
-    return new Problem(
-        unit,
-        "",
-        line,
-        place.isPresent() ? mistake.problem() : String.valueOf(mistake.getMessage()));
+  /** One for each unit or connection that could not be read. */
+  List<Problem> misread() {
+    return misread;
   }
 
-  private static String lastBefore(List<Yaml.Entry> entries, int line) {
-    return entries.stream()
-        .filter(entry -> entry.key().location().line() <= line)
-        .map(Yaml.Entry::name)
-        .reduce("", (earlier, later) -> later);
+  Optional<Yaml> written(String unit, String setting) {
+    return find(document, keysOf(unit, setting));
   }
 
-  private Optional<Problem> problem(String unit, Setting setting) {
-    Optional<Yaml> value = written(unit, setting.name());
-    if (value.isEmpty()) {
-      String message = "needs '%s' (%s)".formatted(setting.name(), setting.description());
-      return needs(unit, setting)
-          ? Optional.of(new Problem(unit, setting.name(), lineOf(unit), message))
-          : Optional.empty();
-    }
-    try {
-      check(setting, value.get());
-      return Optional.empty();
-    } catch (InputException mistake) {
-      int line = value.get().location().line();
-      return Optional.of(new Problem(unit, setting.name(), line, mistake.problem()));
-    }
-  }
-
-  private Optional<Yaml> written(String unit, String setting) {
-    List<String> keys = new ArrayList<>(List.of(UNITS, unit));
-    keys.addAll(List.of(setting.split("\\.", -1)));
-    return find(document, keys);
+  private static List<String> keysOf(String unit, String setting) {
+    return Stream.concat(Stream.of(UNITS, unit), Stream.of(setting.split("\\.", -1))).toList();
   }
 
   private void readUnit(Yaml.Entry entry, Path folder) {

@@ -184,8 +184,8 @@ public final class RecordedRun {
     return history.balances();
   }
 
-  public String balanceLegend() {
-    return BalanceTable.LEGEND;
+  public synchronized String balanceLegend() {
+    return history.balanceLegend();
   }
 
   /** What leaves each outlet in the last row. */
@@ -194,8 +194,8 @@ public final class RecordedRun {
   }
 
   /** The profiles in the last row. */
-  public List<Profile> profiles() {
-    return Profile.allOf(model.results(), lastRow());
+  public synchronized List<Profile> profiles() {
+    return history.profiles();
   }
 
   /** Writes the rows so far, with the columns that the command line writes without details. */

@@ -159,6 +159,11 @@ public final class RunHistory implements RunListener {
         .toList();
   }
 
+  /** Those in the last row. */
+  List<Profile> profiles() {
+    return Profile.allOf(model.results(), last);
+  }
+
   double last(int result) {
     return last[result];
   }

@@ -96,7 +96,7 @@ public final class RunReport {
 
   private void addUnits() {
     Map<String, Declaration> units = plant.units();
-    Profiles profiles = new Profiles(history);
+    ProfilePlots profiles = new ProfilePlots(history.profiles());
     units.forEach(
         (name, type) ->
             addResults(
