@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.thiosim.files.FileKind;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Location;
 import org.thiosim.flowsheet.Catalog;
@@ -131,8 +132,7 @@ final class ExportCommand implements Runnable {
       throw new InputException(
           Location.of("--out " + out), "for several plants this must be a folder that exists");
     }
-    return out.resolve(
-        String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "") + ".fmu");
+    return out.resolve(FileKind.nameOf(file) + ".fmu");
   }
 
   private static boolean endsIn(Path file, String ending) {

@@ -12,7 +12,7 @@ import org.thiosim.kinetics.Component;
 import org.thiosim.kinetics.Definition;
 import org.thiosim.kinetics.KineticParameter;
 import org.thiosim.kinetics.Kinetics;
-import org.thiosim.kinetics.Medium;
+import org.thiosim.kinetics.PetersenMatrix;
 import org.thiosim.kinetics.Reaction;
 
 /**
@@ -21,15 +21,12 @@ import org.thiosim.kinetics.Reaction;
 final class KineticsSheet {
   private static final int DIGITS = 6;
 
-  /** What solving leaves of a coefficient that is 0. */
-  private static final double ROUNDING = 1e-12;
-
   private final Kinetics kinetics;
-  private final Medium medium;
+  private final PetersenMatrix matrix;
 
   KineticsSheet(Kinetics kinetics) {
     this.kinetics = kinetics;
-    medium = kinetics.bind(parameter -> parameter.at(parameter.name()).value());
+    matrix = new PetersenMatrix(kinetics);
   }
 
   Layout describe(Layout layout) {
@@ -85,8 +82,8 @@ final class KineticsSheet {
     List<String> used = new ArrayList<>();
     List<String> made = new ArrayList<>();
     for (Reaction.Term term : process.terms()) {
-      double coefficient = medium.coefficient(index, term.component()).knownValue().orElseThrow();
-      if (Math.abs(coefficient) > ROUNDING) {
+      double coefficient = matrix.coefficient(index, term.component());
+      if (coefficient != 0) {
         (coefficient < 0 ? used : made).add(amount(Math.abs(coefficient), term.component()));
       }
     }

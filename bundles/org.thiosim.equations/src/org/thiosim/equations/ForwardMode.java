@@ -72,7 +72,7 @@ public final class ForwardMode {
 
     SortedMap<Integer, Node> changesOf(Routine routine) {
       SortedMap<Integer, Node> outputs = Replay.of(system.program(routine), graph, this::load);
-      IntStream.range(0, graph.size()).mapToObj(graph::node).forEach(this::applyChainRule);
+      graph.propagate(changes);
       outputs.replaceAll((slot, output) -> changes.getOrDefault(output, zero));
       return outputs;
     }
@@ -95,15 +95,6 @@ public final class ForwardMode {
       changes.put(
           value, known ? changeOfKnown(load.slot()) : graph.load(Bank.UNKNOWN, load.slot(), true));
       return value;
-    }
-
-    private void applyChainRule(Node node) {
-      Operator operator = node.operator();
-      Node[] ofOperands = new Node[node.operandCount()];
-      Arrays.setAll(ofOperands, i -> changes.getOrDefault(node.operand(i), zero));
-      if (operator != null && Arrays.stream(ofOperands).anyMatch(change -> change != zero)) {
-        changes.put(node, operator.derivative(node, ofOperands));
-      }
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.thiosim.equations;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,19 @@ final class Graph {
     }
     int id = operations.putIfAbsent(operator, first.id(), second.id(), last.id(), nodes.size());
     return id < nodes.size() ? nodes.get(id) : added(new Node(this, id, operator, operands));
+  }
+
+  /** Adds, by the chain rule, the change of each node that depends on one of the given ones. */
+  void propagate(Map<Node, Node> changes) {
+    Node none = literal(0);
+    for (Node node : List.copyOf(nodes)) {
+      Operator operator = node.operator();
+      Node[] ofOperands = new Node[node.operandCount()];
+      Arrays.setAll(ofOperands, i -> changes.getOrDefault(node.operand(i), none));
+      if (operator != null && Arrays.stream(ofOperands).anyMatch(change -> change != none)) {
+        changes.put(node, operator.derivative(node, ofOperands));
+      }
+    }
   }
 
   private Node source(Instruction instruction, boolean varying) {

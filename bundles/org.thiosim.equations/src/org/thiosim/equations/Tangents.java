@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.thiosim.equations.NumericSystem.Routine;
 import org.thiosim.files.Internal;
 
@@ -41,7 +40,7 @@ public final class Tangents {
     }
     Node[] equations = outputsOf(Routine.EQUATIONS);
     Node[] results = outputsOf(Routine.RESULTS);
-    IntStream.range(0, graph.size()).mapToObj(graph::node).forEach(this::applyChainRule);
+    graph.propagate(changes);
 
     List<Node> outputs = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -52,15 +51,6 @@ public final class Tangents {
       outputs.add(detail ? zero : changeOf(results[i]));
     }
     return new Scheduler(system.knownCount()).program(outputs);
-  }
-
-  private void applyChainRule(Node node) {
-    Operator operator = node.operator();
-    List<Node> operands = IntStream.range(0, node.operandCount()).mapToObj(node::operand).toList();
-    if (operator != null && operands.stream().anyMatch(changes::containsKey)) {
-      Node[] ofOperands = operands.stream().map(this::changeOf).toArray(Node[]::new);
-      changes.put(node, operator.derivative(node, ofOperands));
-    }
   }
 
   private Node[] outputsOf(Routine routine) {

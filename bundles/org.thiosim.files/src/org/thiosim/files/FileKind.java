@@ -1,5 +1,6 @@
 package org.thiosim.files;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,12 +14,24 @@ public enum FileKind {
   PARAMETER_SET("a parameter set", "run PLANT --parameters"),
   STUDY("a study file", "fit|sensitivity|sweep|optimize|control");
 
+  private static final String ENDING = "\\.ya?ml";
+
   private final String inWords;
   private final String command;
 
   FileKind(String inWords, String command) {
     this.inWords = inWords;
     this.command = command;
+  }
+
+  /** Whether a path ends in {@code .yaml} or {@code .yml}. */
+  public static boolean isYaml(String path) {
+    return path.matches("(?is).*" + ENDING);
+  }
+
+  /** What a plant, a kinetics or a study is called: the name of its file, without the ending. */
+  public static String nameOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?i)" + ENDING + "$", "");
   }
 
   /** Whether the document has a section of this kind. */

@@ -53,6 +53,14 @@ public sealed interface Yaml {
     throw error(what + " needs names with values, as in {name: value}");
   }
 
+  /** This node as names with values, where a short form stands for the {@code value} alone. */
+  @Internal
+  default Mapping asLongForm() {
+    return this instanceof Mapping mapping
+        ? mapping
+        : new Mapping(List.of(new Entry(new Scalar("value", location()), this)), location());
+  }
+
   default InputException error(String problem) {
     return new InputException(location(), problem);
   }

@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.thiosim.files.FileKind;
 import org.thiosim.files.FileProblems;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Spelling;
@@ -86,7 +87,7 @@ public final class Catalog {
 
   /** Whether a reference to a kinetics is a path and not a name. */
   public static boolean isFile(String reference) {
-    return reference.matches("(?is).*\\.ya?ml");
+    return FileKind.isYaml(reference);
   }
 
   public List<String> problems() {

@@ -115,11 +115,8 @@ public final class ParameterSet {
 
   private static Value value(Yaml.Entry entry) {
     String what = "'" + entry.name() + "'";
-    Yaml.Mapping keys =
-        entry.value() instanceof Yaml.Mapping mapping
-            ? mapping
-            : new Yaml.Mapping(List.of(), entry.value().location());
-    Yaml.Scalar written = keys.find("value").orElse(entry.value()).asScalar(what);
+    Yaml.Mapping keys = entry.value().asLongForm();
+    Yaml.Scalar written = keys.require("value", what).asScalar(what);
     Quantity quantity = written.as(Quantity::parse);
     Unit unit = quantity.unit();
     boolean logarithmic = keys.text("scale").equals("log");

@@ -12,6 +12,7 @@ import org.thiosim.files.FileKind;
 import org.thiosim.files.FileProblems;
 import org.thiosim.files.Form;
 import org.thiosim.files.InputException;
+import org.thiosim.files.Internal;
 import org.thiosim.files.Location;
 import org.thiosim.files.Spelling;
 import org.thiosim.files.TextFile;
@@ -34,6 +35,10 @@ import org.thiosim.tables.CsvWriter;
 public final class Plant {
   /** The newest version of the file format. */
   public static final int FORMAT = 1;
+
+  /** What no unit, kinetics, parameter or result can be called. */
+  @Internal
+  public static final List<String> RESERVED_NAMES = List.of("run", "time", "balance", "and", "or");
 
   private static final String EXPORTED = "it cannot be exported";
 
@@ -88,7 +93,7 @@ public final class Plant {
 
   /** The name of the file, without its ending. */
   public String name() {
-    return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
+    return FileKind.nameOf(file);
   }
 
   public String description() {

@@ -63,7 +63,7 @@ final class Inheritance {
 
   private Yaml.Mapping base(Yaml.Scalar reference, Optional<Path> folder) {
     String name = reference.text();
-    if (!name.matches("(?is).*\\.ya?ml")) {
+    if (!FileKind.isYaml(name)) {
       refuseCircle(reference, name);
       return ofDocument(name, Yaml.parse(name + ".yaml", reference.as(library)));
     }
@@ -144,21 +144,13 @@ final class Inheritance {
     if (!(old instanceof Yaml.Mapping) && !(changed instanceof Yaml.Mapping)) {
       return changed;
     }
-    Yaml.Mapping own = longForm(changed);
+    Yaml.Mapping own = changed.asLongForm();
     boolean newValue = own.find(VALUE).isPresent();
     List<Yaml.Entry> kept =
-        longForm(old).entries().stream()
+        old.asLongForm().entries().stream()
             .filter(entry -> !(newValue && entry.name().equals(ORIGIN)))
             .toList();
     return deep(name, new Yaml.Mapping(kept, old.location()), own);
-  }
-
-  private static Yaml.Mapping longForm(Yaml node) {
-    return node instanceof Yaml.Mapping mapping
-        ? mapping
-        : new Yaml.Mapping(
-            List.of(new Yaml.Entry(new Yaml.Scalar(VALUE, node.location()), node)),
-            node.location());
   }
 
   /** Limits are appended; one with the condition of an inherited one replaces or removes that. */

@@ -47,14 +47,7 @@ public record KineticParameter(
   public static KineticParameter read(Yaml.Entry entry) {
     String owner = "parameter '" + entry.name() + "'";
     SHAPE.check(entry.value(), owner);
-    Yaml.Mapping written =
-        entry.value() instanceof Yaml.Mapping mapping
-            ? mapping
-            : new Yaml.Mapping(
-                List.of(
-                    new Yaml.Entry(
-                        new Yaml.Scalar("value", entry.key().location()), entry.value())),
-                entry.key().location());
+    Yaml.Mapping written = entry.value().asLongForm();
     Yaml.Scalar text = written.requireScalar("value", owner);
     Quantity value = text.as(Quantity::parse);
     Range range =

@@ -14,6 +14,7 @@ import org.thiosim.equations.Variable;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equations.units.Unit;
+import org.thiosim.files.FileKind;
 import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.kinetics.internal.PublishedKinetics;
@@ -73,7 +74,7 @@ public final class Kinetics {
 
   /** Reads a document as if it stood in the given file, beside which it finds what it extends. */
   public static Kinetics inFile(Path file, Yaml document, UnaryOperator<String> library) {
-    String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
+    String name = FileKind.nameOf(file);
     Inheritance inheritance = new Inheritance(library);
     return checked(name, inheritance.resolve(file, document), inheritance.files());
   }

@@ -40,6 +40,7 @@ public final class Blame {
         || change.value().location().source().equals(place.source());
   }
 
+  @SuppressWarnings("ReturnValueIgnored") // All that counts is whether it can be built.
   private static InputException placed(
       InputException mistake, List<Change> changes, Function<List<Change>, ?> builder) {
     for (int last = changes.size() - 1; last >= Math.max(0, changes.size() - MOST_TRIES); last--) {

@@ -14,6 +14,7 @@ import org.thiosim.files.Location;
 import org.thiosim.files.Spelling;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.Catalog;
+import org.thiosim.flowsheet.Plant;
 import org.thiosim.flowsheet.equipment.Declaration;
 import org.thiosim.flowsheet.equipment.Setting;
 import org.thiosim.kinetics.Definition;
@@ -24,7 +25,6 @@ import org.thiosim.kinetics.Kinetics;
 public final class Flowsheet {
 
   private static final String RUN = "run";
-  private static final List<String> RESERVED = List.of(RUN, "time", "balance", "and", "or");
 
   private final Map<String, PlantUnit> units = new LinkedHashMap<>();
   private final Piping piping;
@@ -174,7 +174,7 @@ public final class Flowsheet {
               + name
               + "' cannot be part of a path; use the letters A to Z, digits and '_', and start with a letter");
     }
-    if (RESERVED.contains(name)) {
+    if (Plant.RESERVED_NAMES.contains(name)) {
       throw key.error("'" + name + "' has a fixed meaning; choose another name");
     }
     Yaml.Scalar first = seen.putIfAbsent(name, key);

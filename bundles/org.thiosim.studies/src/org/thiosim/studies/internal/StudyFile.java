@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.random.Well19937c;
+import org.thiosim.files.FileKind;
 import org.thiosim.files.FileProblems;
 import org.thiosim.files.Form;
 import org.thiosim.files.Location;
@@ -71,7 +72,7 @@ public final class StudyFile {
   }
 
   public String name() {
-    return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
+    return FileKind.nameOf(file);
   }
 
   public String text() {

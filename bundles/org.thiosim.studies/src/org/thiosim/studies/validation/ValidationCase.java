@@ -67,7 +67,7 @@ public final class ValidationCase {
 
   /** What the case in a file is called: the name of the file, without its ending. */
   public static String nameOf(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
+    return FileKind.nameOf(file);
   }
 
   public String name() {

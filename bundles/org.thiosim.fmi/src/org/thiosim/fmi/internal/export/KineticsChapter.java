@@ -2,13 +2,14 @@ package org.thiosim.fmi.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thiosim.equations.formula.Formula;
 import org.thiosim.files.Numbers;
 import org.thiosim.flowsheet.report.TextTable;
 import org.thiosim.kinetics.Kinetics;
-import org.thiosim.kinetics.Medium;
+import org.thiosim.kinetics.PetersenMatrix;
 import org.thiosim.kinetics.Reaction;
 import org.thiosim.tables.report.Report;
 
@@ -48,7 +49,7 @@ final class KineticsChapter {
   }
 
   private static void matrix(Report page, Kinetics kinetics) {
-    Medium medium = kinetics.bind(parameter -> parameter.at(parameter.name()).value());
+    PetersenMatrix matrix = new PetersenMatrix(kinetics);
     List<String> headings = new ArrayList<>(List.of("Petersen matrix"));
     headings.addAll(kinetics.componentNames());
     headings.add(Reaction.PROTON);
@@ -58,15 +59,21 @@ final class KineticsChapter {
     table(
         page,
         headings,
-        IntStream.range(0, kinetics.processes().size()).mapToObj(i -> row(medium, i, headings)));
+        IntStream.range(0, kinetics.processes().size())
+            .mapToObj(
+                i ->
+                    row(
+                        kinetics.processes().get(i),
+                        name -> matrix.coefficient(i, name),
+                        headings)));
   }
 
-  private static List<String> row(Medium medium, int index, List<String> headings) {
-    Reaction process = medium.kinetics().processes().get(index);
+  private static List<String> row(
+      Reaction process, ToDoubleFunction<String> coefficients, List<String> headings) {
     List<String> cells = new ArrayList<>(headings.stream().map(heading -> "").toList());
     cells.set(0, process.name());
     for (Reaction.Term term : process.terms()) {
-      double solved = medium.coefficient(index, term.component()).knownValue().orElseThrow();
+      double solved = coefficients.applyAsDouble(term.component());
       cells.set(
           headings.indexOf(term.component()),
           term.coefficient().map(Formula::text).orElse("? = " + Numbers.brief(solved)));

@@ -18,6 +18,7 @@ import org.thiosim.equations.units.Dimension;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.InputException;
+import org.thiosim.flowsheet.Plant;
 import org.thiosim.fmi.FmuFile;
 import org.thiosim.fmi.ModelDescription;
 import org.thiosim.fmi.internal.CheckedZip;
@@ -28,8 +29,6 @@ import org.thiosim.fmi.internal.unit.FmuNames;
 
 /** Turns the structure of a package into the text of a plant file, with one unit for each FMU. */
 public final class PlantWriter {
-  private static final List<String> RESERVED = List.of("run", "time", "balance", "and", "or");
-
   private final PlantText text = PlantText.ofPlant();
   private final Structure structure;
   private final Map<Structure.Node, Place> places = new LinkedHashMap<>();
@@ -85,7 +84,7 @@ public final class PlantWriter {
   }
 
   private void addUnits() {
-    Set<String> taken = new HashSet<>(RESERVED);
+    Set<String> taken = new HashSet<>(Plant.RESERVED_NAMES);
     for (Structure.Member member : structure.members) {
       String unit = FmuNames.word(member.path());
       while (!taken.add(unit)) {
