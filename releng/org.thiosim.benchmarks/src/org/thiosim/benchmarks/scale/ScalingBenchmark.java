@@ -32,9 +32,9 @@ public final class ScalingBenchmark {
     compare("stages", 150, stages -> List.of("run", eerbeek, "absorber.stages=" + stages));
     // A finer airlift mixes less and rings for longer, so this is a short run.
     compare(
-        "segments, 10 min",
+        "segments, 1 min",
         150,
-        count -> List.of("run", eerbeek, "reactor.segments=" + count, "run.until=10 min"));
+        count -> List.of("run", eerbeek, "reactor.segments=" + count, "run.until=1 min"));
     for (int count : new int[] {154, 1540}) {
       Files.writeString(chainFile(count), chain(count));
     }
@@ -51,7 +51,7 @@ public final class ScalingBenchmark {
                 "record",
                 digester,
                 "run.until=" + days + " d",
-                "run.every=30 min",
+                "run.every=4 h",
                 folder.toString()));
   }
 
