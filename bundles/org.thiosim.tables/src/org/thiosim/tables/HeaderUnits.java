@@ -21,7 +21,12 @@ final class HeaderUnits {
           "min", "mins?|minutes?",
           "h", "h|hrs?|hours?",
           "d", "d|days?");
-  private static final Pattern WORD = Pattern.compile("(?i)nm(?=[3³])|[a-z]++(?:2s?|4)?+(?<!m2)|m");
+  private static final Pattern WORD =
+      Pattern.compile("(?i)nm(?=[3³])|caco3|[a-z]++(?:2s?|4)?+(?<!m2)|m");
+
+  /** After the mass or amount that starts a unit, an s without a power is sulfur and no second. */
+  private static final Pattern SULFUR =
+      Pattern.compile("^([kmuµμn]?(?:g|mol)[ _-]?)s(?= ?/| \\p{L})");
 
   /** In another case these are other units (mm and mM), so their case is never mended. */
   private static final List<String> CASE_MATTERS = List.of("mm", "um", "nm", "mpa", "mw", "nl");
@@ -29,7 +34,8 @@ final class HeaderUnits {
   private static final Map<String, String> CAPITALISED =
       Stream.of(
               "L", "mL", "mV", "V", "K", "degC", "degF", "C", "F", "Pa", "kPa", "hPa", "kW", "kWh",
-              "MGD", "COD", "VSS", "TSS", "VS", "TS", "O2", "H2S", "CH4", "CO2", "SO4")
+              "MGD", "COD", "VSS", "TSS", "VS", "TS", "O2", "H2S", "CH4", "CO2", "SO4", "DW", "N",
+              "P", "NaOH", "CaCO3")
           .collect(Collectors.toMap(HeaderUnits::lower, Function.identity()));
 
   private HeaderUnits() {}
@@ -38,7 +44,9 @@ final class HeaderUnits {
   static Optional<Unit> parse(String text) {
     // Nobody measures gas in cubic nanometres.
     String normal = text.replaceAll("\\b(?:nm|NM)(?=\\^?[3³])", "Nm");
-    return exactly(normal).or(() -> ofTime(text)).or(() -> exactly(mendCase(normal)));
+    return exactly(withSulfur(normal))
+        .or(() -> ofTime(text))
+        .or(() -> exactly(withSulfur(mendCase(normal))));
   }
 
   /** Empty if the text is no unit of time. */
@@ -50,6 +58,10 @@ final class HeaderUnits {
             .findFirst()
             .orElse(lower(text));
     return exactly(symbol).filter(unit -> unit.dimension().equals(Dimension.TIME));
+  }
+
+  private static String withSulfur(String text) {
+    return SULFUR.matcher(text).replaceFirst("$1S");
   }
 
   private static String mendCase(String text) {

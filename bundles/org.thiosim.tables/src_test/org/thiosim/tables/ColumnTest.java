@@ -22,6 +22,13 @@ class ColumnTest extends Samples {
     "x [PPM],ppm",
     "x [GPM],gpm",
     "x [KG COD/M3],kg COD/m3",
+    "x [MG S/L],mg S/L",
+    "x [mg s/l],mg S/l",
+    "x [MGS/L],mgS/L",
+    "x [MG N/L],mg N/L",
+    "x [MG CACO3/L],mg CaCO3/L",
+    "x [KG S-1],kg s-1",
+    "x [MMOL/(MG N S)],mmol/(mg N s)",
     "x [mM],mM",
     "x (mmol/(mg N s)),mmol/(mg N s)"
   })

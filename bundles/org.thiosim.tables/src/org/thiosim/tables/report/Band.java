@@ -4,29 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The area between two curves. */
-final class Band implements Mark {
+final class Band extends Area {
   private static final double OPACITY = 0.22;
 
-  private final String name;
   private final double[] xs;
   private final double[] lows;
   private final double[] highs;
 
   Band(String name, double[] x, double[] low, double[] high) {
-    this.name = name;
+    super(name);
     xs = x.clone();
     lows = Mark.copy(low, x.length);
     highs = Mark.copy(high, x.length);
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public Layer layer() {
-    return Layer.AREA;
   }
 
   @Override

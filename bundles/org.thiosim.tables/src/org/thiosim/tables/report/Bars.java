@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.function.IntSupplier;
 
 /** Horizontal bars, each in its share of the row that has its label. */
-final class Bars implements Mark {
+final class Bars extends Area {
   private static final double FILLED_SHARE = 0.76;
   private static final double THICKEST = 24;
 
   /** Which of how many sets of bars this is. More sets may yet be added. */
   record Slot(int index, IntSupplier count) {}
 
-  private final String name;
   private final List<String> labels;
   private final double[] values;
   private final double[] lows;
@@ -20,7 +19,7 @@ final class Bars implements Mark {
   private final Slot slot;
 
   Bars(String name, List<String> labels, double[] values, double[] low, double[] high, Slot slot) {
-    this.name = name;
+    super(name);
     this.labels = List.copyOf(labels);
     this.values = Mark.copy(values, labels.size());
     lows = Mark.copy(low, labels.size());
@@ -30,16 +29,6 @@ final class Bars implements Mark {
 
   List<String> labels() {
     return labels;
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public Layer layer() {
-    return Layer.AREA;
   }
 
   @Override

@@ -4,27 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Counts between edges, as columns that let others show through. */
-final class Histogram implements Mark {
+final class Histogram extends Area {
   private static final double OPACITY = 0.4;
 
-  private final String name;
   private final double[] edges;
   private final double[] counts;
 
   Histogram(String name, double[] edges, double[] counts) {
-    this.name = name;
+    super(name);
     this.edges = Mark.copy(edges, counts.length + 1);
     this.counts = counts.clone();
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public Layer layer() {
-    return Layer.AREA;
   }
 
   @Override
