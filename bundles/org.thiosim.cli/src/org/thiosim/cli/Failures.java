@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Spelling;
 import org.thiosim.solver.SolverException;
+import org.thiosim.studies.StudyException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -70,6 +71,9 @@ final class Failures {
     if (failure instanceof SolverException) {
       return "the solver failed " + failure.getMessage();
     }
+    if (failure instanceof StudyException) {
+      return String.valueOf(failure.getMessage());
+    }
     if (failure instanceof CancellationException) {
       return "interrupted";
     }
@@ -84,7 +88,7 @@ final class Failures {
     if (failure instanceof InputException) {
       return BAD_INPUT;
     }
-    if (failure instanceof SolverException) {
+    if (failure instanceof SolverException || failure instanceof StudyException) {
       return SOLVER;
     }
     return failure instanceof CancellationException ? INTERRUPTED : UNEXPECTED;
@@ -97,6 +101,9 @@ final class Failures {
     }
     CommandSpec command = mistake.getCommandLine().getCommandSpec();
     String typed = unmatched.getUnmatched().get(0).split("=", 2)[0];
+    if (typed.equals("--parameters") && command.userObject() instanceof StudyCommand) {
+      return "; name the file under 'parameter_sets' in the study";
+    }
     if (typed.startsWith("-")) {
       return Spelling.hint(typed, command.options().stream().map(OptionSpec::longestName).toList());
     }

@@ -18,6 +18,7 @@ import org.thiosim.flowsheet.Plant;
 import org.thiosim.studies.internal.Analysis;
 import org.thiosim.studies.internal.Job;
 import org.thiosim.studies.internal.Journal;
+import org.thiosim.studies.internal.Outline;
 import org.thiosim.studies.internal.Output;
 import org.thiosim.studies.internal.StudyFile;
 import org.thiosim.studies.internal.Tasks;
@@ -34,6 +35,7 @@ public final class Study {
   private final Map<String, String> changes;
   private final StudyKind kind;
   private final Analysis analysis;
+  private final Outline outline;
 
   private Study(Path file, String text, Map<String, String> changes, Catalog catalog) {
     Yaml.Mapping document = FileKind.STUDY.sectionsOf(Yaml.parse(file.toString(), text), FORMAT);
@@ -42,6 +44,7 @@ public final class Study {
     this.changes = new LinkedHashMap<>(changes);
     this.source = new StudyFile(file, text, document, this.changes, catalog);
     this.analysis = kind.read(source, document.mapping(kind.key()));
+    this.outline = analysis.outline();
   }
 
   public static Study read(Path file, Catalog catalog) {
@@ -92,7 +95,7 @@ public final class Study {
   /** The files that the results depend on, but for the study file itself. */
   public List<Path> files() {
     Set<Path> files = new LinkedHashSet<>(source.plant().files());
-    files.addAll(analysis.files());
+    files.addAll(outline.files());
     return List.copyOf(files);
   }
 
@@ -101,6 +104,7 @@ public final class Study {
    * folder holds a journal of the finished tasks, from which a later call goes on. The results
    * depend neither on that nor on the workers.
    *
+   * @throws StudyException if the solver fails in all the runs that the results need
    * @throws java.util.concurrent.CancellationException once the thread is interrupted
    */
   public Findings run(Path folder, Workers workers, StudyListener listener) {
@@ -108,10 +112,11 @@ public final class Study {
     inputs.add(file());
     try (Journal journal = Journal.open(folder, source.fingerprint(files()), listener);
         Output output = new Output(folder, inputs)) {
-      output.introduce(source);
+      output.introduce(source, outline);
       analysis.run(new Tasks(this, workers, journal, listener), output);
       Findings findings = output.finish(source);
       journal.discard();
+      output.leftovers().ifPresent(listener::note);
       return findings;
     }
   }
@@ -119,7 +124,7 @@ public final class Study {
   /** Does one task, for {@link Workers}. The answer depends on nothing but the arguments. */
   public Answer answer(String job, double[] input) {
     Job named =
-        analysis.jobs().stream()
+        outline.jobs().stream()
             .filter(each -> each.name().equals(job))
             .findAny()
             .orElseThrow(() -> new IllegalArgumentException("the study has no job " + job));

@@ -169,11 +169,12 @@ class GlobalSensitivityTest {
         """);
     bench.run(
         """
+        set: {x4: 19}
         results: {sum: x1 + x2 + x4, logarithm: ln(x3)}
         sensitivity: {method: monte-carlo, steady: true, draw_from: '%s', responses: [sum, logarithm]}
         """
             .formatted(set));
-    assertEquals(21, bench.number("statistics", "sum", "mean"), 0.02);
+    assertEquals(5 + 7 + 19, bench.number("statistics", "sum", "mean"), 0.02);
     assertEquals(Math.sqrt(9 + 16 - 12), bench.number("statistics", "sum", "sd"), 0.04);
     assertEquals(0.1, bench.number("statistics", "logarithm", "sd"), 0.001);
     bench.assertSaid("deviation for: x4");

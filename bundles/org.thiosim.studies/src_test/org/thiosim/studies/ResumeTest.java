@@ -27,7 +27,9 @@ import org.thiosim.files.InputException;
 import org.thiosim.flowsheet.Catalog;
 import org.thiosim.kinetics.KineticsLibrary;
 
-/** A sweep of twelve tasks that is stopped and started again. Its first task fails. */
+/**
+ * A sweep of twelve tasks that is stopped and started again. Its first fails, and the rest warn.
+ */
 class ResumeTest {
   private static final int TASKS = 12;
   private static final int STOP = 5;
@@ -49,7 +51,9 @@ class ResumeTest {
         feed: {type: liquid-source, Q: 1 m3/h, table: feed.csv}
         tank: {type: stirred-reactor, kinetics: decay, volume: 1 m3}
         drain: {type: liquid-sink}
-      connections: [feed -> tank -> drain]
+        air: {type: gas-source, flow: 1 L/min, balance: air}
+        vent: {type: gas-sink, limit: {O2: 1 %}}
+      connections: [feed -> tank -> drain, air -> vent]
       results: {y: {value: tank.A / x, unit: mM}}
       run: {until: 1 h, every: 1 h}
       """;
@@ -82,6 +86,7 @@ class ResumeTest {
     stopAfter(STOP);
     assertEquals(List.of("journal.tsv"), List.copyOf(filesIn(out).keySet()));
     assertFalse(Files.readAllLines(journal).get(1).split("\t")[3].isEmpty(), "holds the failure");
+    assertTrue(Files.readAllLines(journal).get(2).contains("\tvent: "), "holds the warning");
     stopAfter(STOP + 2);
     assertFinishesWith(TASKS - STOP - 2);
     assertTrue(notes.get(1).startsWith("going on after the 7 tasks"), notes.toString());

@@ -2,6 +2,7 @@ package org.thiosim.studies;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -77,9 +78,9 @@ class StudyFileTest {
     Bench bench = new Bench(folder);
     bench.run(SWEEP);
     String before = bench.text("runs.csv");
-    bench.assertRefused(
-        SWEEP.replace("1 / x1", "ln(x1)").replace("1, 2", "-1, 0"),
-        "all 2 runs failed. With x1 at -1");
+    String failing = SWEEP.replace("1 / x1", "ln(x1)").replace("1, 2", "-1, 0");
+    String message = assertThrows(StudyException.class, () -> bench.run(failing)).getMessage();
+    assertTrue(message.startsWith("all 2 runs failed. With x1 at -1"), message);
     assertEquals(before, bench.text("runs.csv"));
   }
 

@@ -30,7 +30,7 @@ class SweepTest {
           responses: y
         """);
     List<String> lines = bench.text("runs.csv").lines().toList();
-    assertEquals("gas.flow [L/min],x1 [-],y [L/h],failure", lines.get(0));
+    assertEquals("gas.flow [L/min],x1 [-],y [L/h],failure,warnings", lines.get(0));
     assertEquals(7, lines.size());
     assertEquals(6, bench.number("runs", "1,0.1,", "y [L/h]"), 1e-12);
     assertEquals(1200, bench.number("extremes", "y,highest", "value"), 1e-9);

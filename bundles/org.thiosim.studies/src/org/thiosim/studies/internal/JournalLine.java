@@ -5,20 +5,25 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.thiosim.studies.Answer;
 
 /**
- * One task in a journal: its job, input, values, failure and a checksum, with tabs between them.
- * The checksum tells a whole line from one that a kill or a full disk has cut short.
+ * One task in a journal: its job, input, values, failure, any warnings and a checksum, with tabs
+ * between them. The checksum tells a whole line from one that a kill or a full disk has cut short.
  */
 final class JournalLine {
   private JournalLine() {}
 
   static String of(String job, Answer answer) {
     String fields =
-        start(job, answer.input()) + text(answer.values()) + "\t" + answer.failure().orElse("");
+        start(job, answer.input())
+            + text(answer.values())
+            + "\t"
+            + answer.failure().orElse("")
+            + answer.warnings().stream().map(warning -> "\t" + warning).collect(joining());
     return fields + "\t" + checksum(fields);
   }
 
@@ -32,7 +37,7 @@ final class JournalLine {
     String[] fields = line.split("\t", -1);
     return Optional.of(
         fields[3].isEmpty()
-            ? Answer.of(input, numbers(fields[2]))
+            ? Answer.of(input, numbers(fields[2]), List.of(fields).subList(4, fields.length - 1))
             : Answer.failed(input, fields[3]));
   }
 

@@ -11,6 +11,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.files.AtomicFile;
 import org.thiosim.files.FileProblems;
@@ -29,6 +31,7 @@ public final class Output implements AutoCloseable {
 
   private final Path folder;
   private final List<Path> inputs;
+  private final boolean replacesReport;
   private final Page summary = new Page();
   private final Page details = new Page();
   private final Map<Path, AtomicFile> drafts = new LinkedHashMap<>();
@@ -39,6 +42,7 @@ public final class Output implements AutoCloseable {
   public Output(Path folder, List<Path> inputs) {
     this.folder = folder;
     this.inputs = inputs;
+    replacesReport = Files.exists(folder.resolve(REPORT));
   }
 
   /** What the command line prints, and the report starts with: a few sentences, a small table. */
@@ -74,8 +78,36 @@ public final class Output implements AutoCloseable {
     settings.put(path, value);
   }
 
-  public void introduce(StudyFile study) {
+  public void introduce(StudyFile study, Outline outline) {
     summary.paragraph(study.description());
+    for (String path : outline.overruled()) {
+      if (study.sets(path)) {
+        summary.warning(
+            "setting %s has no effect, since the study gives it values of its own".formatted(path));
+      }
+    }
+  }
+
+  /** Names the tables beside an earlier report that were not replaced, and would pass for new. */
+  public Optional<String> leftovers() {
+    if (!replacesReport) {
+      return Optional.empty();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      List<String> names =
+          files
+              .filter(file -> !drafts.containsKey(file))
+              .map(file -> String.valueOf(file.getFileName()))
+              .filter(name -> name.endsWith(".csv"))
+              .sorted()
+              .toList();
+      return names.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              "not from this run, but left in %s: %s".formatted(folder, String.join(", ", names)));
+    } catch (IOException cause) {
+      throw FileProblems.reading(folder, cause);
+    }
   }
 
   public Findings finish(StudyFile study) {

@@ -1,19 +1,10 @@
 package org.thiosim.studies.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.thiosim.files.Form.optional;
 import static org.thiosim.files.Form.required;
 import static org.thiosim.files.Shape.TEXT;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.random.RandomGenerator;
@@ -54,6 +45,7 @@ public final class StudyFile {
   private final Yaml.Mapping document;
   private final Map<String, String> changes;
   private final Catalog catalog;
+  private final Plant unset;
   private final Plant plant;
 
   /** The document has been checked against the form. */
@@ -64,7 +56,8 @@ public final class StudyFile {
     this.document = document;
     this.changes = changes;
     this.catalog = catalog;
-    this.plant = readPlant();
+    this.unset = readPlant();
+    this.plant = withSettings(unset);
   }
 
   public Path file() {
@@ -89,6 +82,16 @@ public final class StudyFile {
 
   public Plant plant() {
     return plant;
+  }
+
+  /** With one more parameter set, before which the study's own changes count too. */
+  public Plant plantWith(ParameterSet set) {
+    return withSettings(unset.with(set));
+  }
+
+  /** Whether {@code set} or {@code --set} gives this path. */
+  boolean sets(String path) {
+    return changes.containsKey(path) || document.mapping("set").find(path).isPresent();
   }
 
   public int seed() {
@@ -126,19 +129,8 @@ public final class StudyFile {
   public String fingerprint(List<Path> files) {
     StringBuilder all = new StringBuilder(text).append('\0').append(changes);
     all.append('\0').append(Build.of(catalog));
-    files.forEach(each -> all.append('\0').append(checksum(each)));
-    return HexFormat.of().formatHex(sha256().digest(all.toString().getBytes(UTF_8)));
-  }
-
-  /** The SHA-256 of a file. */
-  public static String checksum(Path file) {
-    MessageDigest digest = sha256();
-    try (InputStream content = Files.newInputStream(file)) {
-      content.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-    } catch (IOException cause) {
-      throw FileProblems.reading(file, cause);
-    }
-    return HexFormat.of().formatHex(digest.digest());
+    files.forEach(each -> all.append('\0').append(Checksums.of(each)));
+    return Checksums.ofText(all.toString());
   }
 
   private Plant readPlant() {
@@ -153,19 +145,15 @@ public final class StudyFile {
     for (Yaml set : document.list("parameter_sets")) {
       read = read.with(parameterSet(set.asScalar("a parameter set")));
     }
-    read = changed(read, document.mapping("set"));
+    return read;
+  }
+
+  private Plant withSettings(Plant original) {
+    Plant read = changed(original, document.mapping("set"));
     for (Map.Entry<String, String> change : changes.entrySet()) {
       Location origin = Location.of("--set " + change.getKey() + "=" + change.getValue());
       read = read.with(change.getKey(), change.getValue(), origin);
     }
     return read;
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every Java has SHA-256", impossible);
-    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.thiosim.equations.Expression;
 import org.thiosim.equations.formula.Formula;
 import org.thiosim.solver.SolverException;
+import org.thiosim.studies.internal.Job;
 import org.thiosim.studies.internal.Values;
 
 /**
@@ -46,7 +47,7 @@ record Evaluation(
     } catch (NotFound nothing) {
       return Optional.empty();
     } catch (SolverException failure) {
-      throw new Failure("the solver failed " + failure.getMessage());
+      throw new Failure(Job.inWords(failure));
     }
   }
 

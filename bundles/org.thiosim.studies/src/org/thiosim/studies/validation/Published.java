@@ -8,6 +8,7 @@ import org.thiosim.equations.units.Unit;
 import org.thiosim.files.InputException;
 import org.thiosim.files.Numbers;
 import org.thiosim.files.Yaml;
+import org.thiosim.studies.internal.Values;
 
 /**
  * A published value with its tolerance, as the interval that ours must lie in.
@@ -94,9 +95,7 @@ record Published(String text, String tolerance, Optional<Unit> unit, double leas
           "the published value is not in %%; for a share of it, write '%s relative'"
               .formatted(written));
     }
-    Quantity margin = Quantity.parse(written, own, "the tolerance");
-    // A difference, so that 1 K and 1 degC are the same.
-    return margin.value() * (margin.unit().scale() / own.scale());
+    return Values.difference(Quantity.parse(written, own, "the tolerance"), own);
   }
 
   private static double moved(double end, double margin, boolean relative) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.Yaml;
-import org.thiosim.tables.CsvWriter;
+import org.thiosim.studies.internal.Values;
 
 /**
  * The values that one thing takes in a search or along a plot.
@@ -25,9 +25,9 @@ record Sweep(Yaml.Scalar vary, Quantity from, double to, int steps, boolean loga
     }
 
     Yaml.Entry asChange() {
-      String unit = sweep.unit().equals(Unit.ONE) ? "" : " " + sweep.unit();
+
       return new Yaml.Entry(
-          sweep.vary, new Yaml.Scalar(CsvWriter.format(value) + unit, sweep.vary.location()));
+          sweep.vary, new Yaml.Scalar(Values.written(quantity()), sweep.vary.location()));
     }
   }
 

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 import org.thiosim.files.InputException;
 import org.thiosim.solver.SolverException;
+import org.thiosim.studies.StudyException;
 
 /**
  * Does a widget's long work on another thread, and hands the outcome to the UI thread. New work
@@ -53,7 +54,7 @@ public final class Background {
 
   /** A failure as a user is told of it. */
   public static String inWords(Throwable failure) {
-    if (failure instanceof InputException) {
+    if (failure instanceof InputException || failure instanceof StudyException) {
       return String.valueOf(failure.getMessage());
     }
     if (failure instanceof SolverException) {

@@ -8,19 +8,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thiosim.equations.formula.Formula;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.Form;
-import org.thiosim.files.InputException;
 import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.Plant;
 import org.thiosim.studies.Answer;
 import org.thiosim.studies.internal.Analysis;
 import org.thiosim.studies.internal.Job;
+import org.thiosim.studies.internal.Outline;
 import org.thiosim.studies.internal.Output;
 import org.thiosim.studies.internal.StudyFile;
 import org.thiosim.studies.internal.Tasks;
@@ -63,7 +66,7 @@ public final class ControlAnalysis implements Analysis {
   private final Day tuningDay;
   private final Day judgedDay;
   private final List<Scheme> schemes = new ArrayList<>();
-  private final Job tuning = new Job("tune", this::tune);
+  private final Job tuning = Job.silent("tune", this::tune);
   private final Job judging = new Job("judge", this::judge);
 
   public ControlAnalysis(StudyFile study, Yaml.Mapping section) {
@@ -86,13 +89,8 @@ public final class ControlAnalysis implements Analysis {
   }
 
   @Override
-  public List<Job> jobs() {
-    return List.of(tuning, judging);
-  }
-
-  @Override
-  public List<Path> files() {
-    return List.copyOf(files);
+  public Outline outline() {
+    return new Outline(List.of(tuning, judging), List.copyOf(files), List.of());
   }
 
   @Override
@@ -115,6 +113,13 @@ public final class ControlAnalysis implements Analysis {
     for (Answer answer : tasks.runAll(judging, "judging", inputs)) {
       int index = (int) answer.input()[0];
       if (succeeded(answer, "did not get through the judged day", failures)) {
+        answer
+            .warnings()
+            .forEach(
+                text ->
+                    output
+                        .summary()
+                        .warning("under %s, %s".formatted(schemes.get(index).name(), text)));
         entries.add(
             new Comparison.Entry(
                 schemes.get(index),
@@ -123,7 +128,7 @@ public final class ControlAnalysis implements Analysis {
       }
     }
     if (entries.isEmpty()) {
-      throw new InputException("no controller got through both days. " + failures.get(0));
+      throw Job.fatal("no controller got through both days. ", failures.get(0));
     }
     failures.forEach(output.summary()::warning);
     new Comparison(loop, tuningDay, judgedDay, entries).write(output);
@@ -142,8 +147,12 @@ public final class ControlAnalysis implements Analysis {
   }
 
   private boolean sameDays() {
-    return section.mapping("tuning_day").entries().isEmpty()
-        && section.mapping("judged_day").entries().isEmpty();
+    return changesOf("tuning_day").equals(changesOf("judged_day"));
+  }
+
+  private Map<String, String> changesOf(String day) {
+    Yaml.Mapping changes = section.mapping(day);
+    return changes.names().stream().collect(Collectors.toMap(path -> path, changes::text));
   }
 
   /** The input is the index of a scheme. */
@@ -152,14 +161,14 @@ public final class ControlAnalysis implements Analysis {
     return Tuner.tune(
             scheme.starts(),
             section.findInt("tuning_runs").orElse(USUAL_RUNS),
-            settings -> tuningDay.run(scheme.maker().apply(settings)).cost(loop))
+            settings -> tuningDay.run(scheme.maker().apply(settings), warning -> {}).cost(loop))
         .packed();
   }
 
   /** The input is the index of a scheme, and then its settings. */
-  private double[] judge(double[] input) {
+  private double[] judge(double[] input, Consumer<String> warnings) {
     double[] settings = Arrays.copyOfRange(input, 1, input.length);
-    return judgedDay.run(schemes.get((int) input[0]).maker().apply(settings)).packed();
+    return judgedDay.run(schemes.get((int) input[0]).maker().apply(settings), warnings).packed();
   }
 
   /** Its first response is the held result. */

@@ -3,11 +3,13 @@ package org.thiosim.studies.internal.control;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.hipparchus.random.RandomGenerator;
 import org.thiosim.flowsheet.PlantModel;
 import org.thiosim.solver.Simulation;
+import org.thiosim.studies.internal.Job;
 import org.thiosim.studies.internal.trial.Response;
 import org.thiosim.studies.internal.trial.Tally;
 
@@ -93,12 +95,13 @@ final class Day {
     return values;
   }
 
-  Outcome run(Controller controller) {
+  Outcome run(Controller controller, Consumer<String> warnings) {
     Run run = new Run(controller);
     for (int sample = 0; sample < samples; sample++) {
       run.decide(sample);
       run.follow(sample);
     }
+    run.simulation.warnings().forEach(warning -> warnings.accept(Job.inWords(warning)));
     return new Outcome(
         Math.sqrt(run.squaredErrors / READINGS / judgedSamples()),
         run.largestError,

@@ -1,12 +1,10 @@
 package org.thiosim.studies.internal.control;
 
-import java.util.Collection;
-import java.util.List;
-import java.util.Optional;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.thiosim.equations.Expression;
 import org.thiosim.equations.formula.Formula;
-import org.thiosim.equations.formula.Scope;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.studies.internal.Job;
@@ -25,23 +23,12 @@ record Law(Formula formula, Loop loop) implements ToDoubleFunction<double[]> {
 
   /** Refuses a formula with another name or of another dimension. */
   Expression evaluate(double[] watched) {
-    List<String> paths = loop.watched().stream().map(each -> each.path().text()).toList();
-    Scope scope =
-        new Scope() {
-          @Override
-          public Optional<Expression> find(String name) {
-            return Optional.of(paths.indexOf(name))
-                .filter(index -> index >= 0)
-                .map(i -> new Quantity(watched[i], loop.watched().get(i).variable().unit()))
-                .map(Values::of);
-          }
-
-          @Override
-          public Collection<String> names() {
-            return paths;
-          }
-        };
-    return formula.evaluate(scope, unit(), "'feedforward'");
+    Map<String, Quantity> values = new LinkedHashMap<>();
+    for (int i = 0; i < watched.length; i++) {
+      Loop.Sensor sensor = loop.watched().get(i);
+      values.put(sensor.path().text(), new Quantity(watched[i], sensor.variable().unit()));
+    }
+    return formula.evaluate(Values.scope(values), unit(), "'feedforward'");
   }
 
   private Unit unit() {

@@ -2,7 +2,6 @@ package org.thiosim.studies.internal.fit;
 
 import static org.thiosim.files.Form.optional;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,12 +12,12 @@ import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.Form;
-import org.thiosim.files.InputException;
 import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.studies.Answer;
 import org.thiosim.studies.internal.Analysis;
 import org.thiosim.studies.internal.Job;
+import org.thiosim.studies.internal.Outline;
 import org.thiosim.studies.internal.Output;
 import org.thiosim.studies.internal.StudyFile;
 import org.thiosim.studies.internal.Tasks;
@@ -54,6 +53,7 @@ public final class FitAnalysis implements Analysis {
 
   private final StudyFile study;
   private final Design design;
+  private final List<String> started;
   private final int starts;
   private final boolean withProfiles;
   private final double confidence;
@@ -67,6 +67,7 @@ public final class FitAnalysis implements Analysis {
     confidence =
         section.findScalar("confidence").map(each -> each.as(FitAnalysis::share)).orElse(0.95);
     design = new Design(study, section);
+    started = Design.starts(section.mapping("estimate")).names();
     int evaluations = section.findInt("evaluations").orElse(USUAL_EVALUATIONS);
     search =
         job(
@@ -78,13 +79,8 @@ public final class FitAnalysis implements Analysis {
   }
 
   @Override
-  public List<Job> jobs() {
-    return List.of(search, profile);
-  }
-
-  @Override
-  public List<Path> files() {
-    return design.files();
+  public Outline outline() {
+    return new Outline(List.of(search, profile), design.files(), started);
   }
 
   Design design() {
@@ -167,9 +163,9 @@ public final class FitAnalysis implements Analysis {
         .min(Comparator.comparingDouble(Minimum::objective))
         .orElseThrow(
             () ->
-                new InputException(
-                    "the plant does not run at any start. At the first, "
-                        + attempts.get(0).failure()));
+                Job.fatal(
+                    "the plant does not run at any start. At the first, ",
+                    attempts.get(0).failure()));
   }
 
   private static Optional<double[]> dipOf(List<Profile> profiles) {
@@ -182,7 +178,7 @@ public final class FitAnalysis implements Analysis {
   }
 
   private static Job job(String name, UnaryOperator<double[]> function) {
-    return new Job(
+    return Job.silent(
         name,
         input -> {
           try {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -33,7 +34,8 @@ final class Descent {
       return new End(
           Answer.of(
               Arrays.copyOfRange(values, 2, 2 + factors),
-              Arrays.copyOfRange(values, 2 + factors, values.length)),
+              Arrays.copyOfRange(values, 2 + factors, values.length),
+              task.warnings()),
           (int) values[0],
           values[1] > 0);
     }
@@ -48,7 +50,8 @@ final class Descent {
   }
 
   static Job job(Problem problem, Job run) {
-    return new Job("descend", input -> new Descent(problem, run, input).descend());
+    return new Job(
+        "descend", (input, warnings) -> new Descent(problem, run, input).descend(warnings));
   }
 
   /** The input for a start, with sizes from the runs that screened the ranges. */
@@ -61,7 +64,8 @@ final class Descent {
     return DoubleStream.concat(Arrays.stream(start.input()), sizes).toArray();
   }
 
-  private double[] descend() {
+  /** Only the warnings of the best run are told. */
+  private double[] descend(Consumer<String> warnings) {
     // The error of a run through time jumps with its steps, so its slopes need a wider base.
     double difference =
         problem.subject().isSteady()
@@ -69,6 +73,7 @@ final class Descent {
             : Math.sqrt(problem.subject().model().runSettings().tolerance());
     boolean converged =
         new LocalSearch(this::scaled, problem.fractionsOf(start), difference).descend();
+    best.warnings().forEach(warnings);
     return Stream.of(new double[] {runs, converged ? 1 : 0}, best.input(), best.values())
         .flatMapToDouble(Arrays::stream)
         .toArray();

@@ -2,7 +2,6 @@ package org.thiosim.studies.internal.optimize;
 
 import static org.thiosim.files.Form.optional;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.thiosim.files.Yaml;
 import org.thiosim.studies.Answer;
 import org.thiosim.studies.internal.Analysis;
 import org.thiosim.studies.internal.Job;
+import org.thiosim.studies.internal.Outline;
 import org.thiosim.studies.internal.Output;
 import org.thiosim.studies.internal.StudyFile;
 import org.thiosim.studies.internal.Tasks;
@@ -50,18 +50,13 @@ public final class Optimization implements Analysis {
   }
 
   @Override
-  public List<Job> jobs() {
-    return List.of(run, descend);
-  }
-
-  @Override
-  public List<Path> files() {
-    return problem.subject().files();
+  public Outline outline() {
+    return problem.subject().outline(List.of(run, descend), List.of());
   }
 
   @Override
   public void run(Tasks tasks, Output output) {
-    RunTable runs = new RunTable(output, problem.factors(), problem.subject().responses());
+    RunTable runs = new RunTable(output, problem.subject(), problem.factors());
     Optional<double[]> own = plantsOwnValues();
     List<Answer> screened = tasks.runAll(run, "screening", screeningPoints(own));
     screened.forEach(runs::add);

@@ -56,6 +56,7 @@ record Verdict(Problem problem, Answer best, Output output) {
           .endRow();
     }
     output.summary().table(sheet);
+    best.warnings().forEach(text -> output.summary().warning("with these values, " + text));
   }
 
   void reportSearches(List<Descent.End> ends) {

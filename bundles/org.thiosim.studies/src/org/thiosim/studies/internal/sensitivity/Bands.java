@@ -3,6 +3,7 @@ package org.thiosim.studies.internal.sensitivity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.thiosim.equations.Variable;
 import org.thiosim.flowsheet.PlantModel;
@@ -38,8 +39,9 @@ final class Bands {
   }
 
   /** Runs a model with other values. It leaves these bands as they are. */
-  double[] trace(PlantModel model) {
-    if (model.rowCount() != rows) {
+  double[] trace(PlantModel model, Consumer<String> warnings) {
+    if (model.rowCount() != rows
+        || !model.runSettings().until().equals(subject.model().runSettings().until())) {
       throw new Job.Failure("its run has other times than the plant's");
     }
     List<Response> responses = subject.responsesIn(model);
@@ -47,7 +49,8 @@ final class Bands {
     double[] traced = new double[responses.size() + times.length * (indices.length + 1)];
     Tally tally = new Tally(responses);
     long[] row = {0};
-    model.run(
+    Subject.run(
+        model,
         (time, values) -> {
           tally.row(time, values);
           int at = responses.size() + placeOf(row[0]++) * (indices.length + 1);
@@ -55,7 +58,8 @@ final class Bands {
           for (int i = 0; i < indices.length; i++) {
             traced[at + 1 + i] = values[indices[i]];
           }
-        });
+        },
+        warnings);
     System.arraycopy(tally.values(), 0, traced, 0, responses.size());
     return traced;
   }

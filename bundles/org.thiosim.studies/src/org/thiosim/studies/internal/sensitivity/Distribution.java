@@ -20,8 +20,10 @@ import org.thiosim.studies.internal.trial.Subject;
  * What is known of the value of a factor.
  *
  * @param quantile gives the value below which a share of all values lie
+ * @param aroundPlant whether it depends on the value in the plant
  */
-record Distribution(Factor factor, DoubleUnaryOperator quantile, String inWords) {
+record Distribution(
+    Factor factor, DoubleUnaryOperator quantile, String inWords, boolean aroundPlant) {
   static final Form FORM =
       Form.of(
           optional("from", TEXT, "The lowest value of a uniform distribution"),
@@ -49,7 +51,7 @@ record Distribution(Factor factor, DoubleUnaryOperator quantile, String inWords)
     }
     written.allowOnly(List.of("from", "to", "scale"), "a uniform distribution");
     Factor factor = subject.factor(entry.key(), written.requireScalar("from", owner));
-    return uniform(factor, Interval.read(factor, written));
+    return uniform(factor, Interval.read(factor, written), false);
   }
 
   /** Normal on the scale of its fit, and within the bounds of that. */
@@ -65,14 +67,15 @@ record Distribution(Factor factor, DoubleUnaryOperator quantile, String inWords)
         value.logarithmic()
             ? logNormal(Math.log(centre), sd / centre, least, most)
             : truncated(centre, sd, least, most),
-        "as fitted: %s with sd %s".formatted(factor.at(centre), factor.at(sd)));
+        "as fitted: %s with sd %s".formatted(factor.at(centre), factor.at(sd)),
+        false);
   }
 
   double at(double share) {
     return quantile.applyAsDouble(share);
   }
 
-  private static Distribution uniform(Factor factor, Interval interval) {
+  private static Distribution uniform(Factor factor, Interval interval, boolean aroundPlant) {
     return new Distribution(
         factor,
         interval::at,
@@ -80,7 +83,8 @@ record Distribution(Factor factor, DoubleUnaryOperator quantile, String inWords)
             .formatted(
                 interval.logarithmic() ? "log-" : "",
                 factor.at(interval.from()),
-                factor.at(interval.to())));
+                factor.at(interval.to())),
+        aroundPlant);
   }
 
   private static Distribution around(Factor factor, Yaml.Scalar within) {
@@ -94,7 +98,7 @@ record Distribution(Factor factor, DoubleUnaryOperator quantile, String inWords)
     for (double end : new double[] {centre - half, centre + half}) {
       within.as(text -> factor.range().check(factor.at(end), "'" + factor.path() + "'"));
     }
-    return uniform(factor, new Interval(centre - half, centre + half, false));
+    return uniform(factor, new Interval(centre - half, centre + half, false), true);
   }
 
   private static Distribution normal(Yaml.Scalar key, Yaml.Mapping written, Subject subject) {
@@ -109,8 +113,10 @@ record Distribution(Factor factor, DoubleUnaryOperator quantile, String inWords)
     double least = factor.unit().fromSi(range.minimum());
     double most = factor.unit().fromSi(range.maximum());
     String moments = "with mean %s and sd %s".formatted(factor.at(mean), factor.at(sd));
+    boolean aroundPlant = written.find("mean").isEmpty();
     if (!Interval.isLogarithmic(written)) {
-      return new Distribution(factor, truncated(mean, sd, least, most), "normal " + moments);
+      return new Distribution(
+          factor, truncated(mean, sd, least, most), "normal " + moments, aroundPlant);
     }
     if (mean <= 0) {
       throw written.error("a log scale needs a mean above 0, but it is " + factor.at(mean));
@@ -119,7 +125,8 @@ record Distribution(Factor factor, DoubleUnaryOperator quantile, String inWords)
     return new Distribution(
         factor,
         logNormal(Math.log(mean) - variance / 2, Math.sqrt(variance), least, most),
-        "log-normal " + moments);
+        "log-normal " + moments,
+        aroundPlant);
   }
 
   /** The mean and the sd are those of the logarithm. */

@@ -1,18 +1,17 @@
 package org.thiosim.studies.internal.sensitivity;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.Form;
-import org.thiosim.files.InputException;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.report.TextTable;
 import org.thiosim.studies.Answer;
 import org.thiosim.studies.internal.Analysis;
 import org.thiosim.studies.internal.Job;
+import org.thiosim.studies.internal.Outline;
 import org.thiosim.studies.internal.Output;
 import org.thiosim.studies.internal.Sheet;
 import org.thiosim.studies.internal.StudyFile;
@@ -41,21 +40,17 @@ final class Local implements Analysis {
   }
 
   @Override
-  public List<Job> jobs() {
-    return List.of(job);
-  }
-
-  @Override
-  public List<Path> files() {
-    return slopes.subject().files();
+  public Outline outline() {
+    return slopes.subject().outline(List.of(job), List.of());
   }
 
   @Override
   public void run(Tasks tasks, Output output) {
     Answer answer = tasks.runAll(job, "sensitivities", List.of(new double[0])).get(0);
     if (answer.failure().isPresent()) {
-      throw new InputException("the plant cannot be run: " + answer.failure().get());
+      throw Job.fatal("the plant cannot be run: ", answer.failure().get());
     }
+    answer.warnings().forEach(output.summary()::warning);
     Slopes.Course course = slopes.course(answer.values());
     boolean steady = slopes.subject().isSteady();
     List<String> headings =

@@ -17,6 +17,7 @@ import org.thiosim.flowsheet.report.TextTable;
 import org.thiosim.studies.Answer;
 import org.thiosim.studies.internal.Analysis;
 import org.thiosim.studies.internal.Job;
+import org.thiosim.studies.internal.Outline;
 import org.thiosim.studies.internal.Output;
 import org.thiosim.studies.internal.Sheet;
 import org.thiosim.studies.internal.StudyFile;
@@ -65,7 +66,7 @@ final class MonteCarlo implements Analysis {
     set = section.findScalar(DRAW_FROM).map(study::parameterSet);
     subject =
         Subject.read(
-            set.map(study.plant()::with).orElse(study.plant()), section, Limit.responsesOf(bounds));
+            set.map(study::plantWith).orElse(study.plant()), section, Limit.responsesOf(bounds));
     fitted = set.map(values -> new FittedValues(values, subject));
     plant = new UncertainPlant(subject, distributions(section));
     limits = Limit.read(bounds, subject);
@@ -92,17 +93,17 @@ final class MonteCarlo implements Analysis {
   private static Job traceJob(UncertainPlant plant) {
     Bands layout = new Bands(plant.subject());
     return new Job(
-        "trace", values -> layout.trace(plant.subject().modelAt(plant.factors(), values)));
+        "trace",
+        (values, warnings) ->
+            layout.trace(plant.subject().modelAt(plant.factors(), values), warnings));
   }
 
   @Override
-  public List<Job> jobs() {
-    return Stream.concat(Stream.of(run), trace.stream()).toList();
-  }
-
-  @Override
-  public List<Path> files() {
-    return Stream.concat(subject.files().stream(), set.map(ParameterSet::file).stream()).toList();
+  public Outline outline() {
+    Outline own = plant.outline(Stream.concat(Stream.of(run), trace.stream()).toList());
+    List<Path> files =
+        Stream.concat(own.files().stream(), set.map(ParameterSet::file).stream()).toList();
+    return new Outline(own.jobs(), files, own.overruled());
   }
 
   @Override
@@ -138,10 +139,10 @@ final class MonteCarlo implements Analysis {
     if (runs.runs() < samples) {
       tasks.run(run, "Monte Carlo", samples - runs.runs(), draws, count);
     }
-    runs.reportFailures(output.summary(), "are left out, which can hide the worst cases");
+    runs.reportDoubts(output.summary(), "are left out, which can hide the worst cases");
     output
         .summary()
-        .paragraph("The spread of %s runs; 95 %% lie from low to high.".formatted(samples))
+        .paragraph("The spread of %s runs; 95 %% lie from low to high.".formatted(runs.successes()))
         .table(statistics(spreads, output));
     compliance.report(output);
     fitted

@@ -2,7 +2,6 @@ package org.thiosim.studies.internal.sensitivity;
 
 import static org.thiosim.files.Form.optional;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,7 +10,7 @@ import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.report.TextTable;
 import org.thiosim.studies.internal.Analysis;
-import org.thiosim.studies.internal.Job;
+import org.thiosim.studies.internal.Outline;
 import org.thiosim.studies.internal.Output;
 import org.thiosim.studies.internal.Sheet;
 import org.thiosim.studies.internal.StudyFile;
@@ -56,20 +55,15 @@ final class Morris implements Analysis {
   }
 
   @Override
-  public List<Job> jobs() {
-    return List.of(plant.job());
-  }
-
-  @Override
-  public List<Path> files() {
-    return plant.subject().files();
+  public Outline outline() {
+    return plant.outline(List.of(plant.job()));
   }
 
   @Override
   public void run(Tasks tasks, Output output) {
     RunTable runs = plant.runTable(output);
     List<List<Effects>> effects = collect(tasks, runs);
-    runs.reportFailures(output.summary(), "the effects that need them are left out");
+    runs.reportDoubts(output.summary(), "the effects that need them are left out");
     Sheet sheet =
         output.sheet(
             "effects",

@@ -2,7 +2,6 @@ package org.thiosim.studies.internal.sensitivity;
 
 import static org.thiosim.files.Form.required;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,18 +12,19 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.Form;
-import org.thiosim.files.InputException;
 import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.studies.Answer;
 import org.thiosim.studies.internal.Analysis;
 import org.thiosim.studies.internal.Job;
+import org.thiosim.studies.internal.Outline;
 import org.thiosim.studies.internal.Output;
 import org.thiosim.studies.internal.Sheet;
 import org.thiosim.studies.internal.StudyFile;
 import org.thiosim.studies.internal.Tasks;
 import org.thiosim.studies.internal.sweep.Levels;
 import org.thiosim.studies.internal.trial.Factor;
+import org.thiosim.studies.internal.trial.PlantWarnings;
 import org.thiosim.studies.internal.trial.Subject;
 import org.thiosim.tables.report.Plot;
 
@@ -62,17 +62,16 @@ final class Overall implements Analysis {
       throw over.error("'over' takes at most " + MOST_LEVELS + " levels");
     }
     slopes = new Slopes(subject, section, List.of(levels.factor()), MOST_INTERVALS);
-    job = new Job("run", level -> slopes.run(new double[] {levels.factor().at(level[0]).in(unit)}));
+    job =
+        new Job(
+            "run",
+            (level, warnings) ->
+                slopes.run(new double[] {levels.factor().at(level[0]).in(unit)}, warnings));
   }
 
   @Override
-  public List<Job> jobs() {
-    return List.of(job);
-  }
-
-  @Override
-  public List<Path> files() {
-    return slopes.subject().files();
+  public Outline outline() {
+    return slopes.subject().outline(List.of(job), List.of());
   }
 
   @Override
@@ -100,8 +99,10 @@ final class Overall implements Analysis {
   private Map<Double, Slopes.Course> runLevels(Tasks tasks, Output output) {
     Map<Double, Slopes.Course> courses = new LinkedHashMap<>();
     List<String> failures = new ArrayList<>();
+    PlantWarnings warnings = new PlantWarnings();
     List<double[]> inputs = levels.values().stream().map(level -> new double[] {level}).toList();
     for (Answer answer : tasks.runAll(job, "levels", inputs)) {
+      warnings.add(answer);
       double level = answer.input()[0];
       answer
           .failure()
@@ -110,9 +111,10 @@ final class Overall implements Analysis {
               () -> courses.put(level, slopes.course(answer.values())));
     }
     if (courses.size() < 2) {
-      throw new InputException("fewer than two levels could be run. " + failures.get(0));
+      throw Job.fatal("fewer than two levels could be run. ", failures.get(0));
     }
     failures.forEach(output.summary()::warning);
+    warnings.report(output.summary());
     return courses;
   }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The values that one quantity took in many runs. */
 final class Sample {
   /** The shares at which a sample is reported: its median and its middle 95 %. */
-  static final double[] SHARES = {0.025, 0.5, 0.975};
+  private static final double[] SHARES = {0.025, 0.5, 0.975};
 
   private final Moments moments = new Moments();
   private double[] values = new double[16];

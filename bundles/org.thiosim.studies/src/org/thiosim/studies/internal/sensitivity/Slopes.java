@@ -4,6 +4,7 @@ import static org.thiosim.files.Form.required;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.thiosim.flowsheet.PlantModel;
 import org.thiosim.flowsheet.RunSettings;
 import org.thiosim.flowsheet.SensitivityModel;
 import org.thiosim.flowsheet.SensitivityRun;
+import org.thiosim.studies.internal.Job;
 import org.thiosim.studies.internal.trial.Factor;
 import org.thiosim.studies.internal.trial.Response;
 import org.thiosim.studies.internal.trial.Subject;
@@ -112,7 +114,7 @@ final class Slopes {
   }
 
   /** A task, which {@link #course} reads. The values are in the units of the variables. */
-  double[] run(double[] varied) {
+  double[] run(double[] varied, Consumer<String> warnings) {
     SensitivityModel model = compiled();
     double[] settings = model.values();
     System.arraycopy(varied, 0, settings, 0, varied.length);
@@ -135,6 +137,7 @@ final class Slopes {
         IntStream.of(columns).forEach(column -> packed.add(derivatives[response.index()][column]));
       }
     }
+    run.warnings().forEach(warning -> warnings.accept(Job.inWords(warning)));
     return packed.build().toArray();
   }
 

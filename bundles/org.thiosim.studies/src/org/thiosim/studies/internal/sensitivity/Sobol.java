@@ -2,14 +2,13 @@ package org.thiosim.studies.internal.sensitivity;
 
 import static org.thiosim.files.Form.optional;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.thiosim.files.Form;
 import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.studies.internal.Analysis;
-import org.thiosim.studies.internal.Job;
+import org.thiosim.studies.internal.Outline;
 import org.thiosim.studies.internal.Output;
 import org.thiosim.studies.internal.Sheet;
 import org.thiosim.studies.internal.StudyFile;
@@ -49,20 +48,15 @@ final class Sobol implements Analysis {
   }
 
   @Override
-  public List<Job> jobs() {
-    return List.of(plant.job());
-  }
-
-  @Override
-  public List<Path> files() {
-    return plant.subject().files();
+  public Outline outline() {
+    return plant.outline(List.of(plant.job()));
   }
 
   @Override
   public void run(Tasks tasks, Output output) {
     RunTable runs = plant.runTable(output);
     List<SobolIndices> indices = collect(tasks, runs);
-    runs.reportFailures(output.summary(), "their samples are left out, which can bias the indices");
+    runs.reportDoubts(output.summary(), "their samples are left out, which can bias the indices");
     Sheet sheet =
         output.sheet(
             "indices",
@@ -80,6 +74,13 @@ final class Sobol implements Analysis {
       String name = plant.subject().responses().get(i).name();
       if (indices.get(i).varies()) {
         plots.add(report(name, indices.get(i), sheet));
+        if (indices.get(i).relativeSpread() < plant.subject().model().runSettings().tolerance()) {
+          output
+              .summary()
+              .warning(
+                  name
+                      + " varies by less than the solver's tolerance, so its indices may be noise");
+        }
       } else {
         output
             .summary()

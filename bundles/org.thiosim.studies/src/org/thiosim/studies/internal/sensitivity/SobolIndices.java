@@ -55,7 +55,12 @@ final class SobolIndices {
 
   /** Whether the response varied by more than rounding, without which it has no indices. */
   boolean varies() {
-    return Math.sqrt(variance(sumsWithout(-1))) > 1e-12 * Math.abs(origin);
+    return relativeSpread() > 1e-12;
+  }
+
+  /** The standard deviation as a part of one of the values; NaN if there are none, or all are 0. */
+  double relativeSpread() {
+    return Math.sqrt(variance(sumsWithout(-1))) / Math.abs(origin);
   }
 
   Estimate firstOrder(int factor) {

@@ -9,6 +9,7 @@ import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.report.TextTable;
 import org.thiosim.studies.internal.Job;
+import org.thiosim.studies.internal.Outline;
 import org.thiosim.studies.internal.Output;
 import org.thiosim.studies.internal.trial.Factor;
 import org.thiosim.studies.internal.trial.RunTable;
@@ -55,8 +56,17 @@ record UncertainPlant(Subject subject, List<Distribution> distributions) {
     return subject.job(factors());
   }
 
+  Outline outline(List<Job> jobs) {
+    return subject.outline(
+        jobs,
+        distributions.stream()
+            .filter(each -> !each.aroundPlant())
+            .map(Distribution::factor)
+            .toList());
+  }
+
   RunTable runTable(Output output) {
-    return new RunTable(output, factors(), subject.responses());
+    return new RunTable(output, subject, factors());
   }
 
   TextTable described() {

@@ -56,7 +56,7 @@ final class Law {
         written
             .findScalar("formula")
             .map(text -> new LawFormula(text, written.mapping("coefficients"), given(), chosen()));
-    job = new Job("refine", bracket -> newRidge().refine(run, bracket));
+    job = Job.silent("refine", bracket -> newRidge().refine(run, bracket));
   }
 
   Job job() {

@@ -2,15 +2,15 @@ package org.thiosim.studies.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.thiosim.equations.Expression;
 import org.thiosim.equations.formula.Formula;
-import org.thiosim.equations.formula.Scope;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.files.Yaml;
 import org.thiosim.studies.internal.Values;
@@ -58,26 +58,12 @@ final class LawFormula {
 
   /** In the units of the two factors. */
   double at(double x, double[] coefficients) {
-    Scope scope =
-        new Scope() {
-          @Override
-          public Optional<Expression> find(String name) {
-            if (names.contains(name)) {
-              return Optional.of(Values.of(coefficient(names.indexOf(name), coefficients)));
-            }
-            return name.equals(given.path())
-                ? Optional.of(Values.of(given.at(x)))
-                : Optional.empty();
-          }
-
-          @Override
-          public Collection<String> names() {
-            List<String> all = new ArrayList<>(names);
-            all.add(given.path());
-            return all;
-          }
-        };
-    Expression value = formula.evaluate(scope, chosen.unit(), "'" + chosen.path() + "'");
+    Map<String, Quantity> values = new LinkedHashMap<>(Map.of(given.path(), given.at(x)));
+    for (int i = 0; i < names.size(); i++) {
+      values.put(names.get(i), coefficient(i, coefficients));
+    }
+    Expression value =
+        formula.evaluate(Values.scope(values), chosen.unit(), "'" + chosen.path() + "'");
     return chosen.unit().fromSi(Values.si(value));
   }
 

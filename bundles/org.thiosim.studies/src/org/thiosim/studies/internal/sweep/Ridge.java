@@ -74,7 +74,7 @@ final class Ridge {
                 new SearchInterval(bracket[1], bracket[3], bracket[2]),
                 new MaxEval(MOST_RUNS))
             .getPoint();
-    double[] responses = run.function().apply(new double[] {bracket[0], best});
+    double[] responses = run.work().apply(new double[] {bracket[0], best}, warning -> {});
     double[] found = new double[responses.length + 1];
     found[0] = best;
     System.arraycopy(responses, 0, found, 1, responses.length);

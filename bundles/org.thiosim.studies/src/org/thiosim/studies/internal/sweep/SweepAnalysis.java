@@ -3,7 +3,6 @@ package org.thiosim.studies.internal.sweep;
 import static org.thiosim.files.Form.optional;
 import static org.thiosim.files.Form.required;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.studies.internal.Analysis;
 import org.thiosim.studies.internal.Job;
+import org.thiosim.studies.internal.Outline;
 import org.thiosim.studies.internal.Output;
 import org.thiosim.studies.internal.StudyFile;
 import org.thiosim.studies.internal.Tasks;
@@ -84,18 +84,14 @@ public final class SweepAnalysis implements Analysis {
   }
 
   @Override
-  public List<Job> jobs() {
-    return Stream.concat(Stream.of(job), law.map(Law::job).stream()).toList();
-  }
-
-  @Override
-  public List<Path> files() {
-    return subject.files();
+  public Outline outline() {
+    return subject.outline(
+        Stream.concat(Stream.of(job), law.map(Law::job).stream()).toList(), grid.factors());
   }
 
   @Override
   public void run(Tasks tasks, Output output) {
-    RunTable runs = new RunTable(output, grid.factors(), subject.responses());
+    RunTable runs = new RunTable(output, subject, grid.factors());
     Extremes extremes = new Extremes(listed);
     Compliance compliance = new Compliance(limits);
     Slice slice = new Slice(grid, subject.responses());
@@ -116,10 +112,10 @@ public final class SweepAnalysis implements Analysis {
           surfaces.add(answer.input(), responses);
           ridge.ifPresent(best -> best.add(point, responses));
         });
-    runs.reportFailures(output.summary(), "are left out");
+    runs.reportDoubts(output.summary(), "are left out");
     output
         .summary()
-        .paragraph("The extremes of %s runs.".formatted(runs.runs()))
+        .paragraph("The extremes of %s runs.".formatted(runs.successes()))
         .table(extremes.report(grid.factors(), output));
     compliance.report(output);
     output.details().plots(slice.plots(listed.size(), limits)).paragraph(slice.remark());

@@ -12,6 +12,7 @@ import org.thiosim.files.Spelling;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.Plant;
 import org.thiosim.flowsheet.PlantModel;
+import org.thiosim.studies.internal.Values;
 import org.thiosim.tables.CsvWriter;
 
 /**
@@ -43,6 +44,11 @@ public record Factor(Yaml.Scalar key, Unit unit, Optional<Parameter> parameter) 
   /** The factor of a parameter or a constant input, in its own unit. */
   public static Factor of(Yaml.Scalar key, PlantModel model) {
     Optional<Parameter> parameter = parameterOf(key.text(), model);
+    if (model.schedule(key.text()).isPresent()) {
+      throw key.error(
+          "'%s' follows a schedule, so it has no one value to vary; give it one under 'set'"
+              .formatted(key.text()));
+    }
     if (parameter.isEmpty()) {
       List<String> paths = parametersOf(model).map(each -> each.variable().path()).toList();
       throw key.error(
@@ -62,7 +68,7 @@ public record Factor(Yaml.Scalar key, Unit unit, Optional<Parameter> parameter) 
   }
 
   /** The parameter or constant input of a path. */
-  public static Optional<Parameter> parameterOf(String path, PlantModel model) {
+  private static Optional<Parameter> parameterOf(String path, PlantModel model) {
     return parametersOf(model).filter(each -> each.variable().path().equals(path)).findAny();
   }
 
@@ -106,17 +112,12 @@ public record Factor(Yaml.Scalar key, Unit unit, Optional<Parameter> parameter) 
           if (!(spread.value() > 0)) {
             throw new InputException("a spread must be above 0, but is " + spread);
           }
-          return spread.value() * spread.unit().scale() / unit.scale();
+          return Values.difference(spread, unit);
         });
   }
 
   public Quantity at(double value) {
     return new Quantity(value, unit);
-  }
-
-  /** A value as a plant file would give it, exactly. */
-  String written(double value) {
-    return CsvWriter.format(value) + (unit.equals(Unit.ONE) ? "" : " " + unit);
   }
 
   private Quantity quantityOf(String text) {

@@ -4,29 +4,39 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import org.thiosim.files.InputException;
 import org.thiosim.studies.Answer;
+import org.thiosim.studies.internal.Job;
 import org.thiosim.studies.internal.Output;
 import org.thiosim.studies.internal.Page;
 import org.thiosim.studies.internal.Sheet;
 
-/** Writes {@code runs.csv}, a row for each run of a study, and counts those that failed. */
+/** Writes {@code runs.csv}, a row for each run of a study, and counts failures and warnings. */
 public final class RunTable {
   private final List<Factor> factors;
   private final int responseCount;
   private final Sheet sheet;
+  private final PlantWarnings warnings = new PlantWarnings();
   private long runs;
   private long failures;
   private String firstFailure = "";
 
-  public RunTable(Output output, List<Factor> factors, List<Response> responses) {
+  public RunTable(Output output, Subject subject, List<Factor> factors) {
     this.factors = factors;
-    responseCount = responses.size();
+    responseCount = subject.responses().size();
     List<String> headings = new ArrayList<>();
     factors.forEach(factor -> headings.add(factor.heading()));
-    responses.forEach(response -> headings.add(response.heading()));
-    headings.add("failure");
+    subject.responses().forEach(response -> headings.add(response.heading()));
+    headings.addAll(List.of("failure", "warnings"));
     sheet = output.sheet("runs", headings);
+    for (Factor factor : factors) {
+      if (subject.model().schedule(factor.path()).isPresent()) {
+        output
+            .summary()
+            .warning(
+                "%s is constant in each run, in place of the plant's schedule"
+                    .formatted(factor.path()));
+      }
+    }
   }
 
   /** Adds a run, and returns its responses, which are NaN if it failed. */
@@ -39,7 +49,9 @@ public final class RunTable {
         firstFailure = "With " + inWords(factors, answer.input()) + ", " + answer.failure().get();
       }
     }
-    sheet.numbers(answer.input()).numbers(responses).text(answer.failure().orElse("")).endRow();
+    warnings.add(answer);
+    sheet.numbers(answer.input()).numbers(responses).text(answer.failure().orElse(""));
+    sheet.text(String.join(" | ", answer.warnings())).endRow();
     return responses;
   }
 
@@ -51,10 +63,14 @@ public final class RunTable {
     return runs;
   }
 
+  public long successes() {
+    return runs - failures;
+  }
+
   /** Ends the study if all runs have failed. */
   public void requireSuccess() {
     if (failures == runs) {
-      throw new InputException("all %s runs failed. %s".formatted(runs, firstFailure));
+      throw Job.fatal("all %s runs failed. ".formatted(runs), firstFailure);
     }
   }
 
@@ -66,6 +82,12 @@ public final class RunTable {
           "%s of %s runs failed, and %s; runs.csv gives each reason. %s"
               .formatted(failures, runs, consequence, firstFailure));
     }
+  }
+
+  /** The same, and then what the plant warned of in the others. */
+  public void reportDoubts(Page page, String consequence) {
+    reportFailures(page, consequence);
+    warnings.report(page);
   }
 
   /** As in "gas.O2 at 2 % and gas.flow at 1 L/min". */

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.files.Form;
@@ -14,7 +16,11 @@ import org.thiosim.files.Shape;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.Plant;
 import org.thiosim.flowsheet.PlantModel;
+import org.thiosim.flowsheet.RunListener;
+import org.thiosim.flowsheet.RunSummary;
 import org.thiosim.studies.internal.Job;
+import org.thiosim.studies.internal.Outline;
+import org.thiosim.studies.internal.Values;
 
 /** A plant with the responses that a study wants of it, at its steady state or through time. */
 public final class Subject {
@@ -26,6 +32,8 @@ public final class Subject {
           "responses",
           new Shape.ListOf(Shape.TEXT),
           "Results of the plant: PATH at the end of a run, or mean(PATH), min(PATH), max(PATH)");
+
+  private static final Pattern TIME = Pattern.compile("^at \\S+ \\w+, ");
 
   private final Plant plant;
   private final boolean steady;
@@ -96,7 +104,12 @@ public final class Subject {
 
   /** The job from the values of some factors to the responses. */
   public Job job(List<Factor> factors) {
-    return new Job("run", values -> respond(factors, values));
+    return new Job("run", (values, warnings) -> respond(factors, values, warnings));
+  }
+
+  /** Of an analysis that reads nothing but this plant. */
+  public Outline outline(List<Job> jobs, List<Factor> overruled) {
+    return new Outline(jobs, files(), overruled.stream().map(Factor::path).toList());
   }
 
   public PlantModel model() {
@@ -133,24 +146,36 @@ public final class Subject {
         : written.stream().map(each -> Response.read(each, changed)).toList();
   }
 
-  /** The responses with the factors at some values. Each run starts as the plant says. */
-  public double[] respond(List<Factor> factors, double[] values) {
+  /** Each run starts as the plant says. */
+  private double[] respond(List<Factor> factors, double[] values, Consumer<String> warnings) {
     PlantModel changed = modelAt(factors, values);
     List<Response> wanted = responsesIn(changed);
     if (steady) {
-      List<Double> results = changed.steadyState().values();
+      RunSummary summary = changed.steadyState();
+      summary.warnings().forEach(warnings);
+      List<Double> results = summary.values();
       return wanted.stream().mapToDouble(response -> results.get(response.index())).toArray();
     }
     Tally tally = new Tally(wanted);
-    changed.run(tally);
+    run(changed, tally, warnings);
     return tally.values();
+  }
+
+  /** Runs through time, and tells of each warning without its time. */
+  public static void run(PlantModel model, RunListener rows, Consumer<String> warnings) {
+    model
+        .run(rows)
+        .warnings()
+        .forEach(text -> warnings.accept(TIME.matcher(text).replaceFirst("")));
   }
 
   private PlantModel rebuilt(List<Factor> factors, double[] values) {
     Plant changed = plant;
     for (int i = 0; i < factors.size(); i++) {
       Factor factor = factors.get(i);
-      changed = changed.with(factor.path(), factor.written(values[i]), factor.key().location());
+      changed =
+          changed.with(
+              factor.path(), Values.written(factor.at(values[i])), factor.key().location());
     }
     return detailed ? changed.detailedModel() : changed.model();
   }

@@ -79,6 +79,17 @@ class ControlStudyTest {
   }
 
   @Test
+  void passesOnThePlantsWarningsAndKnowsEqualDays() {
+    String text =
+        STUDY
+            .replaceAll("  (feedforward|mpc).*\n", "")
+            .replace("{leak: 0.5}", "{run.until: 150 min}")
+            .replace("gain: 2.4", "vent.limit.O2: 1 %");
+    String said = run(text, "warned", 1).summary().toString();
+    assertTrue(said.contains("under PI, vent: ") && said.contains("tuned on the dist"), said);
+  }
+
+  @Test
   void saysWhereAMistakeIs() {
     assertRefused("path: valve", "path: valv", ":6:", "did you mean 'valve'?");
     assertRefused("path: valve", "path: load.flow", ":6:", "follows a schedule");

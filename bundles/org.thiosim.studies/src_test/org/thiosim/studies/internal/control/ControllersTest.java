@@ -177,7 +177,7 @@ class ControllersTest {
 
   private static List<double[]> run(Loop loop, Plant actual, Controller controller) {
     return new Day(loop, blueprint(actual, loop), List.of(), () -> new Well19937c(1))
-        .run(controller)
+        .run(controller, warning -> {})
         .course();
   }
 

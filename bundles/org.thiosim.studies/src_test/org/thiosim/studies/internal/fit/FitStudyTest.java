@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,9 +21,10 @@ import org.thiosim.files.InputException;
 import org.thiosim.flowsheet.ParameterSet;
 import org.thiosim.flowsheet.Plant;
 import org.thiosim.studies.Study;
+import org.thiosim.studies.StudyException;
 import org.thiosim.studies.StudyListener;
 import org.thiosim.studies.Workers;
-import org.thiosim.studies.internal.StudyFile;
+import org.thiosim.studies.internal.Checksums;
 
 /** A tank of 1 m3 with first-order decay at k = 0.3/h. The data come from its closed forms. */
 class FitStudyTest {
@@ -121,8 +123,7 @@ class FitStudyTest {
         results.number("decay.k", "deviation"), set.values().get(0).deviation().orElseThrow());
     assertEquals(results.number("correlations", 1, "decay.k"), set.correlation(0, 1));
     assertTrue(
-        Files.readString(file)
-            .contains("'data.csv': " + StudyFile.checksum(folder.resolve("data.csv"))));
+        Files.readString(file).contains("'data.csv': " + Checksums.of(folder.resolve("data.csv"))));
   }
 
   @Test
@@ -254,6 +255,7 @@ class FitStudyTest {
           decay.k: {}  | decay.kk: {}              | study.yaml:4:14: 'decay.kk' is no parameter
           k: {}        | k: {from: 2 1/h}          | starts at 1 1/h, outside its bounds
           k: {}        | k: {to: 2 m}              | study.yaml:4:28: 'to' of 'decay.k' needs
+          k: {}        | k: {from: 0.1}            | 'from' of 'decay.k' needs a unit
           k: {}        | k: {from: -1 1/h}         | must be at least 0
           k: {}        | k: {start: 0, scale: log} | needs a 'start' above 0
           tank.A: A    | tank.a: A                 | did you mean 'tank.A'
@@ -277,6 +279,21 @@ class FitStudyTest {
     String section = SIMPLE.replace(right, wrong.replace("; ", "\n"));
     String message = assertThrows(InputException.class, () -> study(section)).getMessage();
     assertTrue(message.contains(expected), message);
+  }
+
+  @Test
+  void aPlantThatFailsAtEveryStartIsTheSolversFailure() throws IOException {
+    Files.writeString(
+        folder.resolve("decay.yaml"), KINETICS.replace("k * A", "k * A * ln(B / A - 1)"));
+    assertThrows(StudyException.class, () -> fit(SIMPLE));
+  }
+
+  @Test
+  void aSettingThatAStartOverrulesIsToldOf() throws IOException {
+    Path file = study(SIMPLE.replace("k: {}", "k: {start: 0.5 1/h}")).file();
+    Study study = Study.read(file, Map.of("decay.k", "2 1/h"), Results.CATALOG);
+    assertTrue(
+        Results.of(study, folder.resolve("out")).summary().contains("decay.k has no effect"));
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.SensitivityModel;
 import org.thiosim.flowsheet.SensitivityRun;
 import org.thiosim.solver.SolverException;
+import org.thiosim.studies.internal.Job;
 import org.thiosim.studies.internal.StudyFile;
 import org.thiosim.studies.internal.fit.estimation.ModelFailure;
 import org.thiosim.studies.internal.fit.estimation.Problem;
@@ -124,10 +125,13 @@ public final class Design {
             predictions[i],
             s -> new Prediction(results[wanted[s]], spread(derivatives[wanted[s]], places)));
       }
-      run.warnings().forEach(warning -> warn.accept(warning.subject() + ": " + warning.message()));
-    } catch (SolverException | InputException failure) {
+      run.warnings().forEach(warning -> warn.accept(Job.inWords(warning)));
+    } catch (SolverException failure) {
       throw new ModelFailure(
-          "experiment '%s' failed: %s".formatted(experiment.name(), failure.getMessage()));
+          "in experiment '%s' %s".formatted(experiment.name(), Job.inWords(failure)));
+    } catch (InputException refusal) {
+      throw new ModelFailure(
+          "experiment '%s' failed: %s".formatted(experiment.name(), refusal.getMessage()));
     }
     return predictions;
   }
@@ -225,7 +229,8 @@ public final class Design {
     return all;
   }
 
-  private static Yaml.Mapping starts(Yaml.Mapping estimate) {
+  /** The entries of {@code estimate} that have a {@code start}, as changes to the plant. */
+  public static Yaml.Mapping starts(Yaml.Mapping estimate) {
     return new Yaml.Mapping(
         estimate.entries().stream()
             .flatMap(

@@ -73,7 +73,7 @@ public record Estimated(String path, Optional<String> experiment, Unit unit, Fre
     String what = "'%s' of '%s'".formatted(key, parameter.variable().path());
     Range closed = Range.between(parameter.range().minimum(), parameter.range().maximum());
     return keys.findScalar(key)
-        .map(each -> each.as(text -> closed.check(Quantity.parseOrAssume(text, unit, what), what)))
+        .map(each -> each.as(text -> closed.check(Quantity.parse(text, unit, what), what)))
         .map(quantity -> quantity.in(unit));
   }
 }

@@ -17,8 +17,8 @@ import org.thiosim.files.Location;
 import org.thiosim.files.Yaml;
 import org.thiosim.flowsheet.PlantModel;
 import org.thiosim.studies.internal.StudyFile;
+import org.thiosim.studies.internal.Values;
 import org.thiosim.tables.Column;
-import org.thiosim.tables.CsvWriter;
 import org.thiosim.tables.Table;
 import org.thiosim.tables.TableOptions;
 
@@ -213,8 +213,8 @@ final class ExperimentReader {
   }
 
   private static Yaml.Entry change(Yaml.Scalar path, Quantity value, Location place) {
-    String unit = value.unit().equals(Unit.ONE) ? "" : " " + value.unit();
-    return new Yaml.Entry(path, new Yaml.Scalar(CsvWriter.format(value.value()) + unit, place));
+
+    return new Yaml.Entry(path, new Yaml.Scalar(Values.written(value), place));
   }
 
   private static TableOptions options(Yaml.Mapping written) {

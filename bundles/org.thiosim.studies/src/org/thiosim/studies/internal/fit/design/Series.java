@@ -12,6 +12,7 @@ import org.thiosim.files.Location;
 import org.thiosim.files.Numbers;
 import org.thiosim.files.Spelling;
 import org.thiosim.files.Yaml;
+import org.thiosim.studies.internal.Values;
 import org.thiosim.tables.Column;
 import org.thiosim.tables.Table;
 
@@ -93,7 +94,6 @@ public record Series(
         : Optional.of(new Spread(sigma.orElse(0.0), relative.orElse(0.0) / 100));
   }
 
-  /** Scaled but not shifted, so that 0.5 K is 0.5 degC. */
   private static Optional<Double> difference(Yaml.Mapping keys, String key, Unit unit) {
     String what = "'" + key + "'";
     return keys.findScalar(key)
@@ -103,7 +103,7 @@ public record Series(
                     text -> {
                       Quantity given = Quantity.parse(text, unit, what);
                       Range.POSITIVE.check(new Quantity(given.value(), Unit.ONE), what);
-                      return given.value() * (given.unit().scale() / unit.scale());
+                      return Values.difference(given, unit);
                     }));
   }
 }

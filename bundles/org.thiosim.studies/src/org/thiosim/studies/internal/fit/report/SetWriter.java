@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.thiosim.files.Numbers;
 import org.thiosim.flowsheet.ParameterSet;
 import org.thiosim.flowsheet.report.TextTable;
+import org.thiosim.studies.internal.Checksums;
 import org.thiosim.studies.internal.StudyFile;
 import org.thiosim.studies.internal.fit.design.Estimated;
 import org.thiosim.studies.internal.fit.design.Experiment;
@@ -68,7 +69,7 @@ final class SetWriter {
     lines.add("checksums:");
     // The workbench can run a study that has not been saved.
     Stream.concat(Stream.of(study.file()).filter(Files::exists), fit.design().files().stream())
-        .map(file -> "  %s: %s".formatted(quoted(nameOf(file)), StudyFile.checksum(file)))
+        .map(file -> "  %s: %s".formatted(quoted(nameOf(file)), Checksums.of(file)))
         .distinct()
         .forEach(lines::add);
   }
