@@ -297,6 +297,19 @@ class FitStudyTest {
   }
 
   @Test
+  void aMassOnAnotherBasisGetsTheOptionThatSettlesIt() throws IOException {
+    Files.writeString(
+        folder.resolve("tank.yaml"),
+        PLANT + "results: {mass: {value: 'tank.A * 32 [g/mol]', unit: mg/L}}");
+    data("time [h],A [UG S/L]", 4, i -> i + "," + 256_000 * Math.exp(-K * i));
+    String section = SIMPLE.replace("tank.A", "mass");
+    String option = "data_options: {units: A=ug/L}";
+    String message = assertThrows(InputException.class, () -> study(section)).getMessage();
+    assertTrue(message.contains(option), message);
+    assertEquals(K, fit(section + option).value("decay.k"), 1e-5);
+  }
+
+  @Test
   void refusesAColumnWithoutAUnitAndTooFewPoints() throws IOException {
     data("time [h],A", 3, i -> i + ",1");
     assertTrue(

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.thiosim.equations.Parameter;
+import org.thiosim.equations.Variable;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Unit;
 import org.thiosim.files.InputException;
@@ -178,15 +179,15 @@ final class ExperimentReader {
 
   /** The plant would read a number without a unit as one in its own. */
   private void checkUnits(PlantModel plain) {
-    Map<String, Unit> units = new LinkedHashMap<>();
+    Map<String, Variable> variables = new LinkedHashMap<>();
     Stream.concat(plain.system().parameters().stream(), plain.system().inputs().stream())
         .map(Parameter::variable)
-        .forEach(variable -> units.put(variable.path(), variable.unit()));
+        .forEach(variable -> variables.put(variable.path(), variable));
     for (Map<Yaml.Scalar, Column> setters : List.of(conditions, initial)) {
       setters.forEach(
           (path, column) ->
-              Optional.ofNullable(units.get(path.text()))
-                  .ifPresent(unit -> Series.checkUnit(column, path.text(), unit)));
+              Optional.ofNullable(variables.get(path.text()))
+                  .ifPresent(variable -> Series.checkUnit(column, variable)));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.thiosim.equations.Result;
+import org.thiosim.equations.Variable;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.equations.units.Range;
 import org.thiosim.equations.units.Unit;
@@ -33,7 +34,8 @@ public record Series(
           .key()
           .error("the plant has no result '" + path + "'" + Spelling.hint(path, paths));
     }
-    Unit unit = results.get(paths.indexOf(path)).variable().unit();
+    Variable result = results.get(paths.indexOf(path)).variable();
+    Unit unit = result.unit();
     Yaml.Mapping keys =
         entry.value() instanceof Yaml.Mapping mapping
             ? mapping
@@ -43,12 +45,14 @@ public record Series(
             ? scalar
             : keys.findScalar("column").orElse(entry.key());
     Column column = table.compute(name);
-    checkUnit(column, path, unit);
+    checkUnit(column, result);
     return new Series(path, unit, column, spread(keys, unit), entry.key().location());
   }
 
   /** A number without a unit could be in any, and a guess would spoil the fit unseen. */
-  static void checkUnit(Column column, String path, Unit unit) {
+  static void checkUnit(Column column, Variable variable) {
+    String path = variable.path();
+    Unit unit = variable.unit();
     Optional<Unit> given = column.unit();
     boolean pure = unit.dimension().equals(Unit.ONE.dimension()) && unit.scale() == 1;
     if (given.isEmpty() && !pure) {
@@ -58,6 +62,19 @@ public record Series(
               .formatted(column.name(), path, unit, column.name(), unit));
     }
     if (given.isPresent() && !unit.accepts(given.get())) {
+      if (given.get().dimension().equals(unit.dimension())) {
+        throw new InputException(
+            column.location(),
+            "'%s' is in %s, and '%s'%s in %s; convert it by a formula, or if both count the same, say 'data_options: {units: %s=%s}'"
+                .formatted(
+                    column.name(),
+                    given.get(),
+                    path,
+                    variable.description().isEmpty() ? "" : " (" + variable.description() + ")",
+                    unit,
+                    column.name(),
+                    given.get().symbol().replaceFirst("(?<=g)[ _-]?[A-Z]\\w*", "")));
+      }
       throw new InputException(
           column.location(),
           "'%s' is in %s, but '%s' needs a unit such as %s; convert it by a formula, or overrule its unit in 'data_options'"
