@@ -12,17 +12,26 @@ import org.thiosim.tables.report.Axis.Tick;
  * The ticks of an axis, and the place of a value between its ends, which are 0 and 1. A value that
  * the axis cannot show has a place that is not finite.
  */
-record Scale(List<Tick> ticks, DoubleUnaryOperator placing) {
+public final class Scale {
   private static final double HAIR = 1e-9;
 
   /** Over less than this many decades, ticks at 1, 2 and 5 would be too few. */
   private static final double NARROW = 0.8;
 
-  static boolean shows(double value, boolean logarithmic) {
+  private final List<Tick> ticks;
+  private final DoubleUnaryOperator placing;
+
+  Scale(List<Tick> ticks, DoubleUnaryOperator placing) {
+    this.ticks = List.copyOf(ticks);
+    this.placing = placing;
+  }
+
+  public static boolean shows(double value, boolean logarithmic) {
     return Double.isFinite(value) && (!logarithmic || value > 0);
   }
 
-  static Scale over(
+  /** Covers values that it {@link #shows}. The last two arguments are those of an {@link Axis}. */
+  public static Scale over(
       DoubleSummaryStatistics values, boolean logarithmic, int intervals, boolean endOnTicks) {
     if (values.getCount() == 0) {
       return linear(new Axis(0, 1, intervals, endOnTicks));
@@ -42,7 +51,11 @@ record Scale(List<Tick> ticks, DoubleUnaryOperator placing) {
         placing);
   }
 
-  double fraction(double value) {
+  public List<Tick> ticks() {
+    return ticks;
+  }
+
+  public double fraction(double value) {
     return Double.isFinite(value) ? placing.applyAsDouble(value) : Double.NaN;
   }
 
