@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.swt.SWT;
@@ -21,11 +23,14 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Charts side by side. Dragging or the wheel zooms all that share a horizontal axis, and a double
- * click shows the whole again. The values under the pointer are read out.
+ * click shows the whole again. The values under the pointer are read out, and a right click offers
+ * a logarithmic axis for them.
  */
 public final class ChartCanvas extends Canvas {
   private static final int MOST_CHARTS = 12;
@@ -39,6 +44,7 @@ public final class ChartCanvas extends Canvas {
   private record Zoom(String along, double from, double to) {}
 
   private final Font font;
+  private final Set<String> logarithmicTitles = new HashSet<>();
   private List<Chart> charts = List.of();
   private String whenEmpty = "";
   private @Nullable List<ChartPane> panes;
@@ -60,6 +66,7 @@ public final class ChartCanvas extends Canvas {
     addListener(SWT.MouseUp, this::release);
     addListener(SWT.MouseWheel, this::wheel);
     addListener(SWT.MouseDoubleClick, event -> resetZoom());
+    addMenu();
   }
 
   /** Shows the first twelve charts, or a text if there is none. */
@@ -113,6 +120,30 @@ public final class ChartCanvas extends Canvas {
       loader.save(bytes, SWT.IMAGE_PNG);
       return bytes.toByteArray();
     };
+  }
+
+  private void addMenu() {
+    setMenu(new Menu(this));
+    MenuItem item = new MenuItem(getMenu(), SWT.CHECK);
+    item.setText("Logarithmic values");
+    addListener(
+        SWT.MenuDetect,
+        event -> {
+          Optional<String> title =
+              paneAt(toControl(event.x, event.y)).map(i -> charts.get(i).title());
+          event.doit = title.isPresent();
+          item.setData(title.orElse(""));
+          item.setSelection(title.filter(logarithmicTitles::contains).isPresent());
+        });
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          String title = (String) item.getData();
+          if (!logarithmicTitles.remove(title)) {
+            logarithmicTitles.add(title);
+          }
+          layOutAgain();
+        });
   }
 
   private Point exportedSize() {
@@ -183,7 +214,9 @@ public final class ChartCanvas extends Canvas {
       int height = size.y / rows(count, columns);
       Rectangle area = new Rectangle(i % columns * width, i / columns * height, width, height);
       Zoom stretch = stretch(charts.get(i));
-      laidOut.add(new ChartPane(charts.get(i), area, stretch.from(), stretch.to(), metrics));
+      boolean logarithmic = logarithmicTitles.contains(charts.get(i).title());
+      laidOut.add(
+          new ChartPane(charts.get(i), area, stretch.from(), stretch.to(), logarithmic, metrics));
     }
     return laidOut;
   }

@@ -1,6 +1,7 @@
 package org.thiosim.workbench.common;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -8,6 +9,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.thiosim.files.Numbers;
 import org.thiosim.tables.report.Axis;
 import org.thiosim.tables.report.Curve;
+import org.thiosim.tables.report.Scale;
 
 /** A chart that is laid out in an area, for a stretch of its horizontal axis. */
 final class ChartPane {
@@ -51,12 +53,13 @@ final class ChartPane {
   private final List<Key> legend = new ArrayList<>();
   private final List<Curve> outlines;
   private final Axis horizontal;
-  private final Axis vertical;
+  private final Scale vertical;
   private final Rectangle frame;
   private final double from;
   private final double to;
 
-  ChartPane(Chart chart, Rectangle area, double from, double to, Metrics metrics) {
+  ChartPane(
+      Chart chart, Rectangle area, double from, double to, boolean logarithmic, Metrics metrics) {
     this.chart = chart;
     this.area = area;
     this.metrics = metrics;
@@ -72,7 +75,7 @@ final class ChartPane {
             .toList();
     int top = area.y + 2 * GAP + metrics.height() * (1 + layOutLegend());
     int height = Math.max(1, area.y + area.height - top - 2 * metrics.height() - GAP);
-    vertical = verticalAxis(Math.max(2, height / PIXELS_PER_Y_TICK));
+    vertical = verticalAxis(Math.max(2, height / PIXELS_PER_Y_TICK), logarithmic);
     int labels =
         vertical.ticks().stream().mapToInt(tick -> metrics.width(tick.label())).max().orElse(0);
     int left = labels + 2 * GAP;
@@ -126,7 +129,7 @@ final class ChartPane {
           texts.add(chart.along() + ": " + Numbers.rounded(named, 7));
           colours.add(FAINT_INK);
         }
-        if (named >= from && named <= to) {
+        if (named >= from && named <= to && Float.isFinite(pixelY(curve.y(point)))) {
           surface.dot(pixelX(named), pixelY(curve.y(point)), colour(line));
         }
         high |= pixelY(curve.y(point)) < frame.y + frame.height / 2f;
@@ -171,16 +174,16 @@ final class ChartPane {
     return legend.isEmpty() ? 0 : row + 1;
   }
 
-  private Axis verticalAxis(int intervals) {
+  private Scale verticalAxis(int intervals, boolean logarithmic) {
     DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
     for (Curve outline : outlines) {
       for (int i = 0; i < outline.size(); i++) {
-        seen.accept(outline.y(i));
+        if (Scale.shows(outline.y(i), logarithmic)) {
+          seen.accept(outline.y(i));
+        }
       }
     }
-    return seen.getCount() == 0
-        ? new Axis(0, 1, intervals, true)
-        : new Axis(seen.getMin(), seen.getMax(), intervals, true);
+    return Scale.over(seen, logarithmic, intervals, true);
   }
 
   private void drawAxes(Surface surface) {
@@ -218,6 +221,7 @@ final class ChartPane {
       points[2 * i] = pixelX(outline.x(i));
       points[2 * i + 1] = pixelY(outline.y(i));
       if ((chart.counted() || outline.size() == 1)
+          && Float.isFinite(points[2 * i + 1])
           && within.contains(Math.round(points[2 * i]), Math.round(points[2 * i + 1]))) {
         surface.dot(points[2 * i], points[2 * i + 1], colour(line));
       }
@@ -231,15 +235,31 @@ final class ChartPane {
       if (outline.x(last) > to) {
         moveAlong(points, last, to, outline, last - 1);
       }
-      surface.line(points, colour(line), line.dashed(), within);
+      stretches(points).forEach(each -> surface.line(each, colour(line), line.dashed(), within));
     }
+  }
+
+  /** A line breaks where a logarithmic axis cannot show it. */
+  private static List<float[]> stretches(float[] points) {
+    List<float[]> stretches = new ArrayList<>();
+    int first = 0;
+    for (int end = 0; end <= points.length; end += 2) {
+      if (end == points.length || !Float.isFinite(points[end + 1])) {
+        if (end - first > 2) {
+          stretches.add(Arrays.copyOfRange(points, first, end));
+        }
+        first = end + 2;
+      }
+    }
+    return stretches;
   }
 
   /** Moves a point to an x on the segment that starts at another. */
   private void moveAlong(float[] points, int point, double x, Curve curve, int start) {
     double share = (x - curve.x(start)) / (curve.x(start + 1) - curve.x(start));
     points[2 * point] = pixelX(x);
-    points[2 * point + 1] = pixelY(curve.y(start) + share * (curve.y(start + 1) - curve.y(start)));
+    float first = pixelY(curve.y(start));
+    points[2 * point + 1] = (float) (first + share * (pixelY(curve.y(start + 1)) - first));
   }
 
   private float pixelX(double value) {

@@ -35,6 +35,7 @@ public final class Diagram extends Canvas {
 
   private final Session session;
   private final Viewport view = new Viewport();
+  private final ScrollBars bars = new ScrollBars(this, view, this::scrolled);
   private final Gestures gestures;
   private Scene scene = Scene.EMPTY;
   private @Nullable PlantDocument document;
@@ -48,7 +49,7 @@ public final class Diagram extends Canvas {
   private int pastes;
 
   public Diagram(Composite parent, Session session) {
-    super(parent, SWT.DOUBLE_BUFFERED);
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
     this.session = session;
     gestures = new Gestures(this, session, view);
     setBackground(Look.PAPER);
@@ -173,6 +174,12 @@ public final class Diagram extends Canvas {
   }
 
   void viewChanged() {
+    bars.follow(scene.bounds());
+    scrolled();
+  }
+
+  /** The bars keep their span, which would otherwise shift under a thumb that is being dragged. */
+  private void scrolled() {
     fitted = false;
     redraw();
   }
@@ -250,6 +257,7 @@ public final class Diagram extends Canvas {
     if (fitted) {
       scene.bounds().ifPresent(bounds -> view.fit(bounds, getClientArea()));
     }
+    bars.follow(scene.bounds());
     redraw();
   }
 

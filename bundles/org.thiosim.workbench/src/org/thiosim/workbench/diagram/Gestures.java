@@ -238,6 +238,8 @@ final class Gestures {
   }
 
   private void wheel(Event event) {
+    // The scroll bars would move too.
+    event.doit = false;
     if ((event.stateMask & SWT.MOD1) != 0) {
       view.zoomBy(Math.pow(1.05, event.count), event.x, event.y);
     } else if (event.type == SWT.MouseHorizontalWheel || (event.stateMask & SWT.SHIFT) != 0) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.thiosim.tables.report.Curve;
 
@@ -62,6 +63,32 @@ class ChartCanvasTest {
           2,
           svg.lines().filter(line -> line.matches("\\d{1,3}\\.\\d+,\\d{1,3}\\.\\d+")).count(),
           svg);
+    }
+  }
+
+  @Test
+  void aDecayIsStraightOnTheLogarithmicAxisOfTheMenuWhichLeavesOutZero() {
+    try (Screen screen = new Screen(600, 300)) {
+      ChartCanvas canvas = new ChartCanvas(screen.shell());
+      Curve decay = new Curve(new double[] {0, 1, 2, 3}, new double[] {1e4, 100, 1, 0}, 4);
+      canvas.show(
+          List.of(
+              new Chart("S", "time", 0, 3, false, List.of(new Chart.Line("", decay, 0, false)))),
+          "");
+      screen.settle();
+      Event click = new Event();
+      click.x = canvas.toDisplay(300, 150).x;
+      click.y = canvas.toDisplay(300, 150).y;
+      canvas.notifyListeners(SWT.MenuDetect, click);
+      canvas.getMenu().getItem(0).notifyListeners(SWT.Selection, new Event());
+      double[] y =
+          new String(canvas.svg(), UTF_8)
+              .lines()
+              .filter(line -> line.matches("[^<']*,.*"))
+              .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf(',') + 1)))
+              .toArray();
+      assertEquals(3, y.length);
+      assertEquals((y[0] + y[2]) / 2, y[1], 0.01);
     }
   }
 
