@@ -18,11 +18,14 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.thiosim.flowsheet.editing.PlantDocument;
+import org.thiosim.workbench.common.SourceText;
 import org.thiosim.workbench.diagram.Diagram;
 import org.thiosim.workbench.export.ExportWizard;
 import org.thiosim.workbench.kinetics.KineticsPanel;
 import org.thiosim.workbench.results.RunPanel;
 import org.thiosim.workbench.session.Session;
+import org.thiosim.workbench.studies.StudyDocument;
+import org.thiosim.workbench.studies.StudyPanel;
 
 /** All that the menus, the tools and the keys do. */
 final class Actions {
@@ -45,7 +48,8 @@ final class Actions {
   private final Supplier<Shell> shell;
   private final Map<String, List<Action>> menus = new LinkedHashMap<>();
 
-  Actions(Session session, Views views, PlantFiles files, Supplier<Shell> shell) {
+  Actions(
+      Session session, Views views, PlantFiles files, StudyFiles studies, Supplier<Shell> shell) {
     this.session = session;
     this.views = views;
     this.shell = shell;
@@ -53,7 +57,7 @@ final class Actions {
         "&File",
         List.of(
             always("&New", CONTROL | 'N', files::create),
-            always("&Open…", CONTROL | 'O', files::open),
+            always("&Open…", CONTROL | 'O', studies::open),
             always("&Save", CONTROL | 'S', () -> save(files)),
             always("Save &as…", CONTROL | SWT.SHIFT | 'S', files::saveAs),
             Action.SEPARATOR,
@@ -69,6 +73,7 @@ final class Actions {
             page("S&ource", '3', Views.SOURCE),
             page("&Results", '4', Views.RESULTS),
             page("&Kinetics", '5', Views.KINETICS),
+            page("S&tudies", '6', Views.STUDIES),
             Action.SEPARATOR,
             withUnits("Zoom &in", CONTROL | '=', () -> views.diagram().zoomBy(ZOOM_STEP)),
             withUnits("Zoom o&ut", CONTROL | '-', () -> views.diagram().zoomBy(1 / ZOOM_STEP)),
@@ -78,10 +83,16 @@ final class Actions {
         List.of(
             withUnits("&Run", SWT.F5, () -> views.results().runDynamic()),
             withUnits("Steady &state", SWT.F6, () -> views.results().runSteady()),
-            always(
-                "S&top",
-                SWT.SHIFT | SWT.F5,
-                () -> views.existing(RunPanel.class).ifPresent(RunPanel::cancel))));
+            always("S&top", SWT.SHIFT | SWT.F5, this::stop)));
+    menus.put(
+        "S&tudy",
+        List.of(
+            withUnits("&New study…", CONTROL | 'T', studies::newStudy),
+            always("&Open study…", 0, studies::openStudy),
+            Action.SEPARATOR,
+            always("&Run study", SWT.F7, () -> views.studies().run()),
+            always("Open re&port", 0, () -> views.studies().openReport()),
+            always("&Apply to plant", SWT.F8, () -> views.studies().apply())));
     menus.put(
         "&Help",
         List.of(
@@ -114,11 +125,21 @@ final class Actions {
         always(
             "&Undo",
             CONTROL | 'Z',
-            () -> step("Undone: ", session.document().undoLabel(), PlantDocument::undo)),
+            () ->
+                step(
+                    "Undone: ",
+                    session.document().undoLabel(),
+                    PlantDocument::undo,
+                    SourceText::undo)),
         always(
             "&Redo",
             CONTROL | 'Y',
-            () -> step("Redone: ", session.document().redoLabel(), PlantDocument::redo)),
+            () ->
+                step(
+                    "Redone: ",
+                    session.document().redoLabel(),
+                    PlantDocument::redo,
+                    SourceText::redo)),
         Action.SEPARATOR,
         inFocus("Cu&t", CONTROL | 'X', Text::cut, StyledText::cut, Combo::cut, Actions::cut),
         inFocus("&Copy", CONTROL | 'C', Text::copy, StyledText::copy, Combo::copy, Diagram::copy),
@@ -143,18 +164,34 @@ final class Actions {
         withUnits("Arran&ge", CONTROL | 'L', () -> views.diagram().arrange()));
   }
 
-  /** The plant's history has nothing to do with a kinetics that is being typed. */
-  private void step(String verb, Optional<String> label, Consumer<PlantDocument> step) {
-    if (views.isInFront(Views.KINETICS)) {
-      session.refuse("undo and redo are for the plant, and not for a kinetics");
+  /** A kinetics or a study that is being typed has a history of its own. */
+  private void step(
+      String verb,
+      Optional<String> label,
+      Consumer<PlantDocument> step,
+      Consumer<SourceText> inText) {
+    if (shell.get().getDisplay().getFocusControl() instanceof SourceText text) {
+      inText.accept(text);
+    } else if (views.isInFront(Views.KINETICS)) {
+      session.refuse("to undo or redo in a kinetics, go to its source");
     } else if (label.isPresent()) {
       session.change(step);
       session.tell(verb + label.get());
     }
   }
 
-  /** With a changed kinetics in front, that is what the user means. */
+  private void stop() {
+    views.existing(RunPanel.class).ifPresent(RunPanel::cancel);
+    views.existing(StudyPanel.class).ifPresent(StudyPanel::cancel);
+  }
+
+  /** With a changed kinetics or study in front, that is what the user means. */
   private void save(PlantFiles files) {
+    if (views.isInFront(Views.STUDIES)
+        && views.studies().document().filter(StudyDocument::isDirty).isPresent()) {
+      views.studies().save();
+      return;
+    }
     views
         .existing(KineticsPanel.class)
         .filter(panel -> panel.isVisible() && panel.isDirty())

@@ -5,7 +5,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IExtension;
 import org.eclipse.core.runtime.Platform;
@@ -18,8 +18,9 @@ import org.osgi.framework.FrameworkUtil;
 import org.thiosim.files.InputException;
 import org.thiosim.flowsheet.Catalog;
 import org.thiosim.flowsheet.editing.PlantDocument;
+import org.thiosim.workbench.studies.StudyDocument;
 
-/** {@code thiosim workbench [PLANT]}: opens the plant and the display, and then runs e4. */
+/** {@code thiosim workbench [PLANT|STUDY]}: opens the file and the display, and then runs e4. */
 public final class Application implements IApplication {
   private static final int CANNOT_START = 1;
   private static final int BAD_INPUT = 2;
@@ -31,14 +32,15 @@ public final class Application implements IApplication {
         bundle.getService(bundle.getServiceReference(Catalog.Provider.class)).catalog();
     catalog.problems().forEach(problem -> System.err.println("thiosim: warning: " + problem));
     Object arguments = context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    Optional<PlantDocument> plant;
+    Consumer<Workbench> first;
     try {
-      plant =
+      first =
           Stream.of((String[]) Objects.requireNonNull(arguments))
               .filter(word -> !word.startsWith("-"))
               .skip(1)
               .findAny()
-              .map(name -> PlantDocument.open(Path.of(name), catalog));
+              .map(name -> opening(Path.of(name), catalog))
+              .orElse(workbench -> {});
     } catch (InputException mistake) {
       System.err.println(mistake.getMessage());
       return BAD_INPUT;
@@ -54,7 +56,7 @@ public final class Application implements IApplication {
           "thiosim: the workbench needs a display, but none can be opened; check DISPLAY");
       return CANNOT_START;
     }
-    Workbench workbench = new Workbench(display, catalog, plant);
+    Workbench workbench = new Workbench(display, catalog, first);
     bundle.registerService(Workbench.class, workbench, null);
     try {
       e4().start(context);
@@ -67,6 +69,16 @@ public final class Application implements IApplication {
   @Override
   public void stop() {
     // The window ends by itself or with the process.
+  }
+
+  /** Reads the file at once, so that one that is missing is refused before any window opens. */
+  private static Consumer<Workbench> opening(Path file, Catalog catalog) {
+    if (StudyDocument.isStudy(file)) {
+      StudyDocument study = StudyDocument.open(file);
+      return workbench -> workbench.studies().show(study);
+    }
+    PlantDocument plant = PlantDocument.open(file, catalog);
+    return workbench -> workbench.files().show(plant);
   }
 
   /** SWT tells of each library and session manager that it tries, which helps no user. */

@@ -72,7 +72,12 @@ public final class Bars {
           List.of(
               new Tool("Run", true, Look.GOOD, "M5 3 17 10 5 17 Z"),
               new Tool(
-                  "Steady state", true, Look.GOOD, "M2.5 3 2.5 17 18 17 M3 16 Q5 6 11 6 L18 6")),
+                  "Steady state", true, Look.GOOD, "M2.5 3 2.5 17 18 17 M3 16 Q5 6 11 6 L18 6"),
+              new Tool(
+                  "New study",
+                  true,
+                  Look.GOOD,
+                  "M2.5 3 2.5 17 18 17 M7 17 7 11 M11 17 11 5 M15 17 15 8")),
           List.of(
               new Tool(
                   "Export FMU",

@@ -17,9 +17,10 @@ import org.thiosim.flowsheet.editing.PlantDocument;
 import org.thiosim.flowsheet.editing.Recovery;
 import org.thiosim.workbench.session.RecentFiles;
 import org.thiosim.workbench.session.Session;
+import org.thiosim.workbench.studies.PlantKeeper;
 
 /** Opens and saves plants, and asks before any work is lost. */
-final class PlantFiles {
+final class PlantFiles implements PlantKeeper {
   private static final int WATCH_IN_MILLISECONDS = 1500;
 
   private final Session session;
@@ -58,18 +59,14 @@ final class PlantFiles {
     replace(() -> PlantDocument.empty(session.catalog()));
   }
 
-  void open() {
-    Optional.ofNullable(dialog(SWT.OPEN, "Open a plant").open())
-        .map(Path::of)
-        .ifPresent(this::open);
+  Optional<Path> askWhatToOpen() {
+    return Optional.ofNullable(dialog(SWT.OPEN, "Open a plant or study").open()).map(Path::of);
   }
 
-  void open(Path file) {
-    replace(() -> PlantDocument.open(file, session.catalog()));
-  }
-
-  void openCopy(Path example) {
-    replace(() -> PlantDocument.copyOf(example, session.catalog()));
+  @Override
+  public void open(Path file, boolean asCopy) {
+    Catalog catalog = session.catalog();
+    replace(() -> asCopy ? PlantDocument.copyOf(file, catalog) : PlantDocument.open(file, catalog));
   }
 
   void recover(Recovery.Draft draft) {
@@ -101,7 +98,8 @@ final class PlantFiles {
     opened.run();
   }
 
-  boolean save() {
+  @Override
+  public boolean save() {
     Optional<Path> file = session.file();
     if (file.isEmpty()) {
       return saveAs();
@@ -187,7 +185,7 @@ final class PlantFiles {
     return written;
   }
 
-  private void remember(Path file) {
+  void remember(Path file) {
     try {
       recent.add(file);
     } catch (InputException failure) {
@@ -199,7 +197,8 @@ final class PlantFiles {
     return mayDiscard() && attempt(() -> show(other.get()));
   }
 
-  private boolean attempt(Runnable action) {
+  /** Whether it went well. A mistake is shown. */
+  boolean attempt(Runnable action) {
     try {
       action.run();
       return true;
@@ -226,7 +225,7 @@ final class PlantFiles {
   private FileDialog dialog(int style, String title) {
     FileDialog dialog = new FileDialog(shell.get(), style);
     dialog.setText(title);
-    dialog.setFilterNames(new String[] {"Plants", "All files"});
+    dialog.setFilterNames(new String[] {"YAML files", "All files"});
     dialog.setFilterExtensions(new String[] {"*.yaml;*.yml", "*"});
     dialog.setFilterPath(
         session.file().map(Path::getParent).orElse(Path.of("")).toAbsolutePath().toString());

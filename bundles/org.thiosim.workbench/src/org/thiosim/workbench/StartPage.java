@@ -26,12 +26,14 @@ import org.thiosim.workbench.session.Session;
 /** The first page: a new plant, recent files, work that a crash left, and the examples. */
 final class StartPage extends ScrolledComposite {
   private final PlantFiles files;
+  private final StudyFiles studies;
   private final Composite page;
   private final Composite own;
   private List<?> shown = List.of();
 
-  StartPage(Composite parent, Session session, PlantFiles files) {
+  StartPage(Composite parent, Session session, PlantFiles files, StudyFiles studies) {
     super(parent, SWT.V_SCROLL);
+    this.studies = studies;
     this.files = files;
     setExpandHorizontal(true);
     setExpandVertical(true);
@@ -54,7 +56,9 @@ final class StartPage extends ScrolledComposite {
     Composite examples = column();
     GridDataFactory.fillDefaults().grab(true, false).applyTo(examples);
     addListener(SWT.Resize, event -> arrange());
-    session.compute(StartPage::examples, found -> list(examples, found));
+    session.compute(() -> examples("", "units"), found -> list(examples, "Examples", found));
+    session.compute(
+        () -> examples("studies", "plant"), found -> list(examples, "Example studies", found));
     Runnable refresh = this::refresh;
     session.watch(this, () -> getDisplay().timerExec(shown.isEmpty() ? 0 : 500, refresh));
   }
@@ -73,7 +77,7 @@ final class StartPage extends ScrolledComposite {
     heading(own, "Begin");
     link(own, "New plant", files::create);
     note(own, "Ctrl+N");
-    link(own, "Open a plant…", files::open);
+    link(own, "Open a plant or study…", studies::open);
     note(own, "Ctrl+O");
     if (!drafts.isEmpty()) {
       heading(own, "Unsaved work").setForeground(Look.BAD);
@@ -84,25 +88,25 @@ final class StartPage extends ScrolledComposite {
     }
     heading(own, "Recent");
     for (Path file : recent) {
-      link(own, String.valueOf(file.getFileName()), () -> files.open(file))
+      link(own, String.valueOf(file.getFileName()), () -> studies.open(file))
           .setToolTipText(file.toString());
       note(own, String.valueOf(file.resolveSibling("").getFileName()));
     }
     if (recent.isEmpty()) {
-      GridDataFactory.fillDefaults().span(2, 1).applyTo(note(own, "Plants that you open or save."));
+      GridDataFactory.fillDefaults().span(2, 1).applyTo(note(own, "Files that you open or save."));
     }
     arrange();
   }
 
-  private void list(Composite column, Map<Path, String> examples) {
+  private void list(Composite column, String title, Map<Path, String> examples) {
     if (!isDisposed()) {
-      heading(column, "Examples");
+      heading(column, title);
       examples.forEach(
           (file, description) -> {
             link(
                 column,
                 String.valueOf(file.getFileName()).replace(".yaml", ""),
-                () -> files.openCopy(file));
+                () -> studies.openExample(file));
             note(column, description);
           });
       arrange();
@@ -149,16 +153,16 @@ final class StartPage extends ScrolledComposite {
     return label;
   }
 
-  /** The description of each shipped plant, by its file. */
-  private static Map<Path, String> examples() {
+  /** The description of each example in a subfolder that has a key, by its file. */
+  private static Map<Path, String> examples(String subfolder, String key) {
     String root =
         System.getenv().getOrDefault("THIOSIM_ROOT", System.getProperty("thiosim.home", ""));
-    Path folder = Path.of(root, "examples");
+    Path folder = Path.of(root, "examples", subfolder);
     Map<Path, String> examples = new TreeMap<>();
     try (Stream<Path> all = Files.list(folder)) {
       for (Path file : all.filter(each -> Catalog.isFile(each.toString())).toList()) {
-        if (Yaml.read(file) instanceof Yaml.Mapping plant && plant.find("units").isPresent()) {
-          examples.put(file, plant.text("description"));
+        if (Yaml.read(file) instanceof Yaml.Mapping example && example.find(key).isPresent()) {
+          examples.put(file, example.text("description"));
         }
       }
     } catch (IOException cause) {

@@ -16,6 +16,7 @@ import org.thiosim.workbench.editor.SourceView;
 import org.thiosim.workbench.kinetics.KineticsPanel;
 import org.thiosim.workbench.results.RunPanel;
 import org.thiosim.workbench.session.Session;
+import org.thiosim.workbench.studies.StudyPanel;
 
 /** Makes each view when e4 first shows its part, and brings parts to the front. */
 final class Views {
@@ -26,6 +27,7 @@ final class Views {
   static final String PROPERTIES = "properties";
   static final String RESULTS = "results";
   static final String KINETICS = "kinetics";
+  static final String STUDIES = "studies";
 
   private final Workbench workbench;
   private final Session session;
@@ -39,13 +41,14 @@ final class Views {
   Control create(String part, Composite parent) {
     Control view =
         switch (part) {
-          case START -> new StartPage(parent, session, workbench.files());
+          case START -> new StartPage(parent, session, workbench.files(), workbench.studies());
           case PALETTE -> new Palette(parent, session.catalog(), this::diagram);
           case DIAGRAM -> workbench.equip(new Diagram(parent, session));
           case SOURCE -> new SourceView(parent, session);
           case PROPERTIES -> new PropertiesView(parent, session);
           case RESULTS -> runPanel(parent);
           case KINETICS -> new KineticsPanel(parent, session);
+          case STUDIES -> workbench.studies().createPanel(parent);
           default -> new ProblemsView(parent, session, this::goTo);
         };
     made.put(part, view);
@@ -77,6 +80,10 @@ final class Views {
 
   RunPanel results() {
     return (RunPanel) show(RESULTS);
+  }
+
+  StudyPanel studies() {
+    return (StudyPanel) show(STUDIES);
   }
 
   private RunPanel runPanel(Composite parent) {

@@ -3,7 +3,7 @@ package org.thiosim.workbench;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
@@ -22,7 +22,6 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.thiosim.flowsheet.Catalog;
-import org.thiosim.flowsheet.editing.PlantDocument;
 import org.thiosim.flowsheet.editing.Recovery;
 import org.thiosim.workbench.diagram.Diagram;
 import org.thiosim.workbench.kinetics.KineticsPanel;
@@ -38,12 +37,14 @@ public final class Workbench {
   private final Session session;
   private final Views views;
   private final PlantFiles files;
+  private final StudyFiles studies;
   private final Actions actions;
-  private final Optional<PlantDocument> first;
+  private final Consumer<Workbench> first;
   private @Nullable MWindow window;
   private boolean closedByUser;
 
-  Workbench(Display display, Catalog catalog, Optional<PlantDocument> first) {
+  /** The last argument shows what the command line named, once there is a window. */
+  Workbench(Display display, Catalog catalog, Consumer<Workbench> first) {
     this.first = first;
     Path state = stateFolder();
     Recovery recovery = new Recovery(state.resolve("recovery"));
@@ -56,7 +57,8 @@ public final class Workbench {
             new RecentFiles(state.resolve("recent.txt")),
             recovery,
             this::opened);
-    actions = new Actions(session, views, files, this::shell);
+    studies = new StudyFiles(session, views, files, state.resolve("studies"));
+    actions = new Actions(session, views, files, studies, this::shell);
   }
 
   /** Called once e4 has made the window, and before it makes any part. */
@@ -76,7 +78,7 @@ public final class Workbench {
               if (element("pages").getWidget() instanceof CTabFolder pages) {
                 pages.setTabHeight(PAGE_TAB_HEIGHT);
               }
-              first.ifPresent(files::show);
+              first.accept(this);
               files.watchDisk();
             });
   }
@@ -95,6 +97,10 @@ public final class Workbench {
 
   PlantFiles files() {
     return files;
+  }
+
+  StudyFiles studies() {
+    return studies;
   }
 
   Actions actions() {
@@ -137,7 +143,7 @@ public final class Workbench {
   private void take(Path file, Point at) {
     String name = String.valueOf(file.getFileName());
     if (Catalog.isFile(name)) {
-      files.open(file);
+      studies.open(file);
     } else if (name.endsWith("." + FMU) && session.catalog().findType(FMU).isPresent()) {
       Path folder = session.file().map(Path::getParent).filter(file::startsWith).orElse(null);
       Path written = folder == null ? file : folder.relativize(file);
@@ -157,6 +163,7 @@ public final class Workbench {
   private boolean mayClose() {
     closedByUser =
         files.mayDiscard()
+            && studies.mayDiscard()
             && views
                 .existing(KineticsPanel.class)
                 .filter(KineticsPanel::isDirty)

@@ -119,6 +119,10 @@ final class Desktop implements AutoCloseable {
     xdotool("mousemove", x, y, "click", 1);
   }
 
+  void rightClick(int x, int y) throws Exception {
+    xdotool("mousemove", x, y, "click", 3, "sleep", 0.5);
+  }
+
   void drag(int fromX, int fromY, int toX, int toY) throws Exception {
     xdotool(
         "mousemove",

@@ -86,7 +86,7 @@ class WorkbenchTest {
     desktop.press("ctrl+n");
     desktop.awaitWindow("untitled - Thiosim");
     desktop.press("ctrl+o");
-    desktop.chooseFile("Open a plant", file);
+    desktop.chooseFile("Open a plant or study", file);
     desktop.awaitWindow("plant.yaml - Thiosim");
     export();
     desktop.press("ctrl+q");

@@ -58,7 +58,9 @@ record Figure(
         right = width - map.margin(pen);
       }
     }
-    boolean roomy = !gridded && (has(Layer.MARKERS) || has(Layer.LABEL) || extent.hasRows());
+    boolean roomy =
+        !gridded
+            && (has(Layer.MARKERS) || has(Layer.CROWD) || has(Layer.LABEL) || extent.hasRows());
     Scale fine = extent.horizontal(INTERVALS + 2, roomy);
     boolean crowded = fine.ticks().size() * (fine.widestLabel(pen) + 14) > right - left;
     Scale horizontal = crowded ? extent.horizontal(INTERVALS - 2, roomy) : fine;

@@ -96,7 +96,7 @@ final class Legend {
 
   private static boolean isColoured(Mark mark) {
     return switch (mark.layer()) {
-      case AREA, LINE, MARKERS -> true;
+      case AREA, CROWD, LINE, MARKERS -> true;
       case MAP, REFERENCE, LABEL -> false;
     };
   }

@@ -11,6 +11,7 @@ interface Mark {
   enum Layer {
     MAP,
     AREA,
+    CROWD,
     LINE,
     REFERENCE,
     MARKERS,

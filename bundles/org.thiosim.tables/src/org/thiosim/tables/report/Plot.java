@@ -54,7 +54,7 @@ public final class Plot {
     return add(new Series(name, true, x, y));
   }
 
-  /** Adds a marker at every finite point. */
+  /** Adds a marker at every finite point, or a small dot if there are very many. */
   public Plot points(String name, double[] x, double[] y) {
     return add(new Series(name, false, x, y));
   }

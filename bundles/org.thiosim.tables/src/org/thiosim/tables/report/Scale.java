@@ -6,12 +6,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.thiosim.files.Internal;
 import org.thiosim.tables.report.Axis.Tick;
 
 /**
  * The ticks of an axis, and the place of a value between its ends, which are 0 and 1. A value that
  * the axis cannot show has a place that is not finite.
  */
+@Internal
 public final class Scale {
   private static final double HAIR = 1e-9;
 

@@ -7,6 +7,11 @@ import java.util.List;
 final class Series implements Mark {
   private static final double MARKER_OPACITY = 0.6;
 
+  /** More markers would hide a line, so they become dots beneath it. */
+  private static final int MOST_MARKERS = 150;
+
+  private static final double DOT = 1.2;
+
   private final String name;
   private final boolean line;
   private final double[] xs;
@@ -26,7 +31,10 @@ final class Series implements Mark {
 
   @Override
   public Layer layer() {
-    return line ? Layer.LINE : Layer.MARKERS;
+    if (line) {
+      return Layer.LINE;
+    }
+    return xs.length > MOST_MARKERS ? Layer.CROWD : Layer.MARKERS;
   }
 
   @Override
@@ -52,7 +60,7 @@ final class Series implements Mark {
         double[] points = stretch.points();
         // A line through a lone point would not show.
         if (points.length == 2) {
-          markers.add(style.marker(points[0], points[1]));
+          markers.add(marker(points[0], points[1], style));
         } else if (points.length > 2) {
           lines.add(points);
         }
@@ -60,7 +68,7 @@ final class Series implements Mark {
       }
     }
     frame.stroke(pen, lines, style.line());
-    style.drawMarkers(pen, markers, frame.coloured() ? 1 : MARKER_OPACITY);
+    drawMarkers(pen, markers, style, frame.coloured() ? 1 : MARKER_OPACITY);
   }
 
   @Override
@@ -68,7 +76,22 @@ final class Series implements Mark {
     if (line) {
       pen.stroke(List.of(Mark.keyLine(x, y)), style.line());
     } else {
-      style.drawMarkers(pen, List.of(style.marker(x + KEY_WIDTH / 2.0, y)), MARKER_OPACITY);
+      drawMarkers(pen, List.of(marker(x + KEY_WIDTH / 2.0, y, style)), style, MARKER_OPACITY);
+    }
+  }
+
+  private double[] marker(double x, double y, Style style) {
+    return layer() == Layer.CROWD
+        ? Outline.rectangle(x - DOT, y - DOT, x + DOT, y + DOT)
+        : style.marker(x, y);
+  }
+
+  private void drawMarkers(Pen pen, List<double[]> markers, Style style, double opacity) {
+    if (layer() == Layer.CROWD) {
+      pen.fill(markers, style.colour(), 1);
+    } else {
+      pen.fill(markers, Style.PAPER, opacity);
+      pen.stroke(markers, new Pen.Stroke(style.colour(), 1.3));
     }
   }
 }

@@ -49,9 +49,4 @@ record Style(int index) {
     }
     return outline.points();
   }
-
-  void drawMarkers(Pen pen, List<double[]> markers, double opacity) {
-    pen.fill(markers, PAPER, opacity);
-    pen.stroke(markers, new Stroke(colour(), 1.3));
-  }
 }

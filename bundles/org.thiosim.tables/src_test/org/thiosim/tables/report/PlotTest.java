@@ -60,6 +60,14 @@ class PlotTest {
   }
 
   @Test
+  void aCrowdOfPointsIsDrawnBeneathItsLine() {
+    double[] x = IntStream.range(0, 500).asDoubleStream().toArray();
+    String html = plot.line("model", x, x).points("data", x, x).html();
+    assertTrue(html.indexOf("fill=\"#d55e00\"") > 0);
+    assertTrue(html.indexOf("fill=\"#d55e00\"") < html.indexOf("stroke=\"#0072b2\""));
+  }
+
+  @Test
   void theAxisReachesALevel() {
     Drawing drawn = new Drawing(plot.line("a", UNIT, UNIT).level("limit", 60));
     List<double[]> thin = drawn.linesOf(1);

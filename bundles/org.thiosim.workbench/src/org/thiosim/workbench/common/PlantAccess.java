@@ -2,8 +2,11 @@ package org.thiosim.workbench.common;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.thiosim.equations.units.Quantity;
 import org.thiosim.flowsheet.Catalog;
 import org.thiosim.flowsheet.Plant;
+import org.thiosim.flowsheet.report.TextTable;
+import org.thiosim.tables.CsvWriter;
 
 /** The open plant, as the views beside its editor see it. All calls are on the UI thread. */
 public interface PlantAccess {
@@ -34,4 +37,9 @@ public interface PlantAccess {
    * @throws org.thiosim.files.InputException if the document has no place for it
    */
   void setValue(String path, String value);
+
+  /** A value with every digit, so that the plant then gives the very numbers of a trial. */
+  static String written(Quantity value) {
+    return (CsvWriter.format(value.value()) + " " + TextTable.cell(value.unit())).strip();
+  }
 }

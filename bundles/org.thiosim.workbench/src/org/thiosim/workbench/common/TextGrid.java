@@ -3,18 +3,19 @@ package org.thiosim.workbench.common;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.thiosim.flowsheet.report.TextTable;
 
 /** Shows a table, with numbers to the right. It can be copied into a spreadsheet. */
@@ -32,11 +33,8 @@ public final class TextGrid extends Composite {
     table = new Table(this, SWT.FULL_SELECTION | SWT.VIRTUAL);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    table.addListener(
-        SWT.SetData,
-        event ->
-            ((TableItem) event.item)
-                .setText(content.rows().get(event.index).toArray(String[]::new)));
+    Widgets.fillFrom(
+        table, () -> content.rows(), (item, row) -> item.setText(row.toArray(String[]::new)));
 
     table.setMenu(new Menu(table));
     MenuItem copy = new MenuItem(table.getMenu(), SWT.PUSH);
@@ -64,6 +62,16 @@ public final class TextGrid extends Composite {
     table.setItemCount(next.rows().size());
     table.clearAll();
     widenColumns();
+  }
+
+  /** The size at which it shows all, or scrolls within a width and so many rows. */
+  public Point sizeWithin(int width, int mostRows) {
+    int needed = Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    int rows = Math.min(mostRows, content.rows().size());
+    int belowLastRow = needed > width ? PADDING : PADDING / 4;
+    return new Point(
+        Math.min(width, needed),
+        table.getHeaderHeight() + rows * table.getItemHeight() + belowLastRow);
   }
 
   private void addColumns() {

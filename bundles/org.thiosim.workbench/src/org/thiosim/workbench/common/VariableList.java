@@ -1,6 +1,7 @@
 package org.thiosim.workbench.common;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.thiosim.equations.Variable;
 import org.thiosim.flowsheet.report.TextTable;
 
-/** Variables to tick, under a field that searches their paths and descriptions. */
+/**
+ * Variables to tick, under a field that searches their paths and descriptions. Enter there ticks
+ * the best match.
+ */
 public final class VariableList extends Composite {
   private static final int PATH_WIDTH = 250;
   private static final int UNIT_WIDTH = 90;
@@ -34,13 +38,24 @@ public final class VariableList extends Composite {
     search = Widgets.wide(new Text(this, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL));
     search.setMessage("Search");
     search.addListener(SWT.Modify, event -> filter());
+    search.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_RETURN && !search.getText().isBlank()) {
+            // A dialog would take the key for its default button.
+            event.doit = false;
+            event.detail = SWT.TRAVERSE_NONE;
+            tickBestMatch();
+            onTick.run();
+          }
+        });
     table = Widgets.filling(new Table(this, SWT.CHECK | SWT.VIRTUAL | SWT.FULL_SELECTION));
     if (wide) {
       for (int width : new int[] {PATH_WIDTH, UNIT_WIDTH, PATH_WIDTH}) {
         new TableColumn(table, SWT.LEFT).setWidth(width);
       }
     }
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, found.get(event.index)));
+    Widgets.fillFrom(table, () -> found, this::fill);
     table.addListener(
         SWT.Selection,
         event -> {
@@ -80,6 +95,17 @@ public final class VariableList extends Composite {
   public void tickFound(boolean tick) {
     found.stream().map(Variable::path).forEach(tick ? ticked::add : ticked::remove);
     table.clearAll();
+  }
+
+  private void tickBestMatch() {
+    found.stream()
+        .map(Variable::path)
+        .min(Comparator.comparing(path -> !path.equalsIgnoreCase(search.getText().strip())))
+        .ifPresent(
+            path -> {
+              ticked.add(path);
+              search.setText("");
+            });
   }
 
   private void filter() {

@@ -1,7 +1,10 @@
 package org.thiosim.workbench.common;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -13,6 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 
 /** Short ways to make the widgets that the views have in common. */
 public final class Widgets {
@@ -92,6 +97,18 @@ public final class Widgets {
     tab.setText(" " + title + " ");
   }
 
+  /** Fills the items of a virtual table. GTK also asks for rows that it is just removing. */
+  public static <T> void fillFrom(
+      Table table, Supplier<List<T>> rows, BiConsumer<TableItem, T> fill) {
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          if (event.index >= 0 && event.index < rows.get().size()) {
+            fill.accept((TableItem) event.item, rows.get().get(event.index));
+          }
+        });
+  }
+
   /** Shows a child of a grid, or takes it out of the layout. */
   public static void reveal(Control control, boolean visible) {
     if (control.getLayoutData() instanceof GridData data) {
@@ -103,23 +120,24 @@ public final class Widgets {
 
   /** Asks where to save a file, starting beside the plant. The dialog asks before it overwrites. */
   public static Optional<Path> askWhereToSave(Control owner, Optional<Path> beside, String name) {
-    FileDialog dialog = fileDialog(owner, SWT.SAVE, beside, name);
+    FileDialog dialog = fileDialog(owner, SWT.SAVE, beside, name.substring(name.lastIndexOf('.')));
     dialog.setFileName(name);
     dialog.setOverwrite(true);
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
   /** Asks for a file with an ending such as {@code .yaml}, starting beside the plant. */
-  public static Optional<Path> askWhatToOpen(Control owner, Optional<Path> beside, String ending) {
-    return Optional.ofNullable(fileDialog(owner, SWT.OPEN, beside, ending).open()).map(Path::of);
+  public static Optional<Path> askWhatToOpen(
+      Control owner, Optional<Path> beside, String... endings) {
+    return Optional.ofNullable(fileDialog(owner, SWT.OPEN, beside, endings).open()).map(Path::of);
   }
 
   private static FileDialog fileDialog(
-      Control owner, int style, Optional<Path> beside, String name) {
+      Control owner, int style, Optional<Path> beside, String... endings) {
     FileDialog dialog = new FileDialog(owner.getShell(), style);
     beside.ifPresent(
         file -> dialog.setFilterPath(file.toAbsolutePath().resolveSibling("").toString()));
-    dialog.setFilterExtensions(new String[] {"*" + name.substring(name.lastIndexOf('.')), "*"});
+    dialog.setFilterExtensions(new String[] {"*" + String.join(";*", endings), "*"});
     return dialog;
   }
 }

@@ -28,6 +28,7 @@ import org.thiosim.kinetics.RateSheet;
 import org.thiosim.workbench.common.Background;
 import org.thiosim.workbench.common.Notice;
 import org.thiosim.workbench.common.PlantAccess;
+import org.thiosim.workbench.common.SourceText;
 import org.thiosim.workbench.common.TextGrid;
 import org.thiosim.workbench.common.Widgets;
 
@@ -51,7 +52,7 @@ public final class KineticsPanel extends Composite {
   private final TextGrid conservation;
   private final RatePage rates;
   private final TextGrid parameters;
-  private final SourcePage source;
+  private final SourceText source;
   private Draft draft;
   private @Nullable Checked checked;
   private boolean chosenByUser;
@@ -83,7 +84,7 @@ public final class KineticsPanel extends Composite {
     matrix = Widgets.tab("Petersen matrix", new TextGrid(pages));
 
     parameters = Widgets.tab("Parameters", new TextGrid(pages));
-    source = Widgets.tab("Source", new SourcePage(pages, this::edited));
+    source = Widgets.tab("Source", new SourceText(pages, this::edited));
     pages.addListener(SWT.Selection, event -> showStatus());
     // The notice takes its room from the lower half, so the text stays put while it is typed.
     Composite lower = new Composite(sash, SWT.NONE);
@@ -108,15 +109,6 @@ public final class KineticsPanel extends Composite {
   /** Saves all that has changes, and asks for the names of copies. Returns whether all is saved. */
   public boolean save() {
     return List.copyOf(drafts).stream().filter(Draft::isDirty).allMatch(this::save);
-  }
-
-  /** Takes back the last edit of the kinetics that is shown, if there is one. */
-  public void undo() {
-    source.undo();
-  }
-
-  public void redo() {
-    source.redo();
   }
 
   /** Shows a kinetics file, which can then be edited. */
@@ -189,7 +181,7 @@ public final class KineticsPanel extends Composite {
     }
     draft = next;
     checked = null;
-    source.open(next);
+    source.open(next.text(), !next.isShipped());
     listDrafts();
     showChecked();
     check();
@@ -239,7 +231,7 @@ public final class KineticsPanel extends Composite {
   private void passed(Checked next) {
     checked = next;
     notice.clear();
-    source.mark(0);
+    source.mark(Optional.empty());
     showChecked();
   }
 
@@ -247,12 +239,8 @@ public final class KineticsPanel extends Composite {
     notice.error(Background.inWords(failure));
     source.mark(
         failure instanceof InputException mistake
-            ? mistake
-                .location()
-                .filter(place -> place.source().equals(draft.name()))
-                .map(place -> place.line())
-                .orElse(0)
-            : 0);
+            ? mistake.location().filter(place -> place.source().equals(draft.name()))
+            : Optional.empty());
     checked = null;
     showChecked();
     status.setText("It has a mistake.");

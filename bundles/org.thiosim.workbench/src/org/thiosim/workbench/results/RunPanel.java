@@ -26,6 +26,7 @@ import org.thiosim.flowsheet.PlantModel;
 import org.thiosim.flowsheet.RunSummary;
 import org.thiosim.flowsheet.report.RecordedRun;
 import org.thiosim.workbench.common.Background;
+import org.thiosim.workbench.common.NativeCodeConsent;
 import org.thiosim.workbench.common.Notice;
 import org.thiosim.workbench.common.PlantAccess;
 import org.thiosim.workbench.common.Widgets;
@@ -183,7 +184,7 @@ public final class RunPanel extends Composite {
     }
     String remark =
         changes.entrySet().stream()
-            .map(change -> change.getKey() + " = " + Sliders.written(change.getValue()))
+            .map(change -> change.getKey() + " = " + PlantAccess.written(change.getValue()))
             .collect(Collectors.joining(", "));
     prepare(
         "Running",
@@ -194,7 +195,7 @@ public final class RunPanel extends Composite {
   private static RecordedRun varied(RecordedRun from, Map<String, Quantity> changes) {
     Plant plant = from.plant();
     for (Map.Entry<String, Quantity> change : changes.entrySet()) {
-      plant = plant.with(change.getKey(), Sliders.written(change.getValue()));
+      plant = plant.with(change.getKey(), PlantAccess.written(change.getValue()));
     }
     PlantModel model = from.model().withValues(changes).orElseGet(plant::detailedModel);
     return record(plant, model, from.isSteady());
@@ -217,7 +218,7 @@ public final class RunPanel extends Composite {
 
   private void execute(RecordedRun run, Runnable addToList) {
     // A plant with FMUs has no steady state, and is refused that without loading them.
-    if (!run.isSteady() && !consent.isGiven(getShell(), run.model())) {
+    if (!run.isSteady() && !consent.isGiven(getShell(), run.model().partnerFiles().values())) {
       failed(new CancellationException());
       return;
     }

@@ -24,8 +24,6 @@ import org.thiosim.equations.Variable;
 import org.thiosim.equations.units.Quantity;
 import org.thiosim.files.InputException;
 import org.thiosim.flowsheet.PlantModel;
-import org.thiosim.flowsheet.report.TextTable;
-import org.thiosim.tables.CsvWriter;
 import org.thiosim.workbench.common.Notice;
 import org.thiosim.workbench.common.PlantAccess;
 import org.thiosim.workbench.common.VariableList;
@@ -128,15 +126,10 @@ final class Sliders extends Composite {
 
   private void apply() {
     try {
-      changes().forEach((path, value) -> access.setValue(path, written(value)));
+      changes().forEach((path, value) -> access.setValue(path, PlantAccess.written(value)));
     } catch (InputException mistake) {
       notice.error(String.valueOf(mistake.getMessage()));
     }
-  }
-
-  /** With every digit, so that the plant then gives the numbers of the trial. */
-  static String written(Quantity value) {
-    return (CsvWriter.format(value.value()) + " " + TextTable.cell(value.unit())).strip();
   }
 
   private final class Choice extends Dialog {

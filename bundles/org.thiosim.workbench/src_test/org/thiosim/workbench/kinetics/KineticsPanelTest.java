@@ -18,6 +18,7 @@ import org.thiosim.flowsheet.report.TextTable;
 import org.thiosim.tables.report.Curve;
 import org.thiosim.workbench.common.ChartCanvas;
 import org.thiosim.workbench.common.Screen;
+import org.thiosim.workbench.common.SourceText;
 import org.thiosim.workbench.common.TextGrid;
 import org.thiosim.workbench.common.TextPlant;
 
@@ -66,7 +67,7 @@ class KineticsPanelTest {
 
   @Test
   void checksWhatIsTypedUndoesItAndSaves() throws IOException {
-    SourcePage source = (SourcePage) Screen.tab(panel, "Source");
+    SourceText source = (SourceText) Screen.tab(panel, "Source");
     source.replaceTextRange(source.getText().indexOf("\"?\""), 3, "2");
     screen.await(() -> Screen.notices(panel).contains("decay.yaml:8:3"));
     assertTrue(Screen.notices(panel).contains("does not conserve S"), Screen.notices(panel));
@@ -90,7 +91,7 @@ class KineticsPanelTest {
     panel.dispose();
     panel = new KineticsPanel(screen.shell(), plant);
     plant.edit("decay.yaml", "aroca");
-    SourcePage source = (SourcePage) Screen.tab(panel, "Source");
+    SourceText source = (SourceText) Screen.tab(panel, "Source");
     assertEquals(plant.catalog().kineticsText("aroca"), source.getText());
     assertFalse(source.getEditable());
     Screen.click(panel, "Edit a copy");

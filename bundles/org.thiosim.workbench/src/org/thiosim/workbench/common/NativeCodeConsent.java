@@ -1,16 +1,16 @@
-package org.thiosim.workbench.results;
+package org.thiosim.workbench.common;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.thiosim.flowsheet.PlantModel;
 
 /** Asks before a run loads an FMU: once for each file, and again after that file has changed. */
-final class NativeCodeConsent {
+public final class NativeCodeConsent {
   private static final int RUN = 0;
   private static final int CANCEL = 1;
 
@@ -22,9 +22,9 @@ final class NativeCodeConsent {
     }
   }
 
-  boolean isGiven(Shell parent, PlantModel model) {
+  public boolean isGiven(Shell parent, Collection<Path> fmus) {
     List<Version> unasked =
-        model.partnerFiles().values().stream()
+        fmus.stream()
             .map(Version::of)
             .distinct()
             .filter(version -> !allowed.contains(version))

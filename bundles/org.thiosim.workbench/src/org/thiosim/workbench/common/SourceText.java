@@ -1,8 +1,11 @@
-package org.thiosim.workbench.kinetics;
+package org.thiosim.workbench.common;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.Bullet;
@@ -15,10 +18,12 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.thiosim.files.Location;
 
-/** The text of a kinetics, with line numbers, undo and a mark on the line at fault. */
-final class SourcePage extends StyledText {
+/** The text of a file, with line numbers, undo and a mark on the place at fault. */
+public final class SourceText extends StyledText {
   private static final int NUMBER_WIDTH = 44;
+  private static final Pattern WORD = Pattern.compile("[^\\s:,{}\\[\\]]+");
 
   /** Puts a text back in place of so many characters. */
   private record Edit(int start, int length, String text) {}
@@ -27,8 +32,9 @@ final class SourcePage extends StyledText {
   private final Deque<Edit> redo = new ArrayDeque<>();
   private boolean replaying;
   private int faultyLine;
+  private int faultyColumn;
 
-  SourcePage(Composite parent, Consumer<String> onEdit) {
+  public SourceText(Composite parent, Consumer<String> onEdit) {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL);
     setFont(JFaceResources.getTextFont());
     setAlwaysShowScrollBars(false);
@@ -50,26 +56,34 @@ final class SourcePage extends StyledText {
         });
   }
 
-  void open(Draft draft) {
-    setText(draft.text());
-    setEditable(!draft.isShipped());
+  public void open(String text, boolean editable) {
+    setText(text);
+    setEditable(editable);
     undo.clear();
     redo.clear();
-    mark(0);
+    mark(Optional.empty());
   }
 
-  void undo() {
+  public void undo() {
     replay(undo, redo);
   }
 
-  void redo() {
+  public void redo() {
     replay(redo, undo);
   }
 
-  /** Lines count from 1, and 0 marks none. */
-  void mark(int line) {
-    faultyLine = line;
+  /** Tints the line of a place, and underlines the word that starts there. */
+  public void mark(Optional<Location> place) {
+    faultyLine = place.map(Location::line).orElse(0);
+    faultyColumn = place.map(Location::column).orElse(0);
     redraw();
+  }
+
+  public void goTo(Location place) {
+    int line = Math.max(0, Math.min(place.line(), getLineCount()) - 1);
+    setSelection(
+        getOffsetAtLine(line) + Math.max(0, Math.min(place.column() - 1, getLine(line).length())));
+    setFocus();
   }
 
   private void number(LineStyleEvent event) {
@@ -78,6 +92,21 @@ final class SourcePage extends StyledText {
     style.metrics = new GlyphMetrics(0, 0, NUMBER_WIDTH);
     event.bullet = new Bullet(ST.BULLET_NUMBER, style);
     event.bulletIndex = getLineAtOffset(event.lineOffset);
+    if (event.bulletIndex + 1 == faultyLine && faultyColumn > 0) {
+      underline(event);
+    }
+  }
+
+  private void underline(LineStyleEvent event) {
+    Matcher word = WORD.matcher(event.lineText);
+    if (faultyColumn <= event.lineText.length() && word.find(faultyColumn - 1)) {
+      StyleRange style =
+          new StyleRange(event.lineOffset + word.start(), word.group().length(), null, null);
+      style.underline = true;
+      style.fontStyle = SWT.BOLD;
+      style.foreground = getDisplay().getSystemColor(SWT.COLOR_DARK_RED);
+      event.styles = new StyleRange[] {style};
+    }
   }
 
   private void remember(ExtendedModifyEvent event) {
