@@ -34,13 +34,12 @@ class WorkbenchStudyTest {
     Path plant = folder.resolve("column.yaml");
     Files.copy(Checkout.file("examples/bubble-column.yaml"), plant);
     Path study = folder.resolve("column-optimize.yaml");
-    Process first = desktop.startWorkbench("column.yaml");
+    Files.writeString(folder.resolve("begun.yaml"), "format: 1\nplant: column.yaml\nsweep:\n");
+    Process workbench = desktop.startWorkbench("begun.yaml");
     desktop.awaitWindow(SAVED);
     askForTheLeastOxygen();
     desktop.await("the study file", () -> Files.exists(study));
-    quit(first);
 
-    Process second = desktop.startWorkbench("column-optimize.yaml");
     desktop.awaitWindow(SAVED);
     Path results = folder.resolve("column-optimize.results");
     desktop.await(
@@ -73,7 +72,7 @@ class WorkbenchStudyTest {
     for (String row : shown) {
       assertTrue(printed.contains(row.replaceAll("\t+", " ").strip()), row + " in " + printed);
     }
-    quit(second);
+    quit(workbench);
   }
 
   private void askForTheLeastOxygen() throws Exception {
