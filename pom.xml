@@ -12,6 +12,8 @@
   </licenses>
 
   <properties>
+    <thiosim.testCompiler>-XX:TieredStopAtLevel=1</thiosim.testCompiler>
+    <thiosim.testJvms>2</thiosim.testJvms>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <thiosim.root>${maven.multiModuleProjectDirectory}</thiosim.root>
@@ -70,7 +72,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC --add-opens=java.prefs/java.util.prefs=ALL-UNNAMED</argLine>
+            <!-- Two JVMs at work finish sooner than one whose optimising compiler takes the second core. -->
+            <forkCount>${thiosim.testJvms}</forkCount>
+            <argLine>${thiosim.testCompiler} -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC --add-opens=java.prefs/java.util.prefs=ALL-UNNAMED</argLine>
             <includes>
               <include>**/*Test.java</include>
               <include>**/*Tests.java</include>

@@ -72,10 +72,10 @@ class ManualTest {
         String arguments = command.group(1);
         String run = NOT_RUN.matcher(arguments).find() ? optionsOnly(arguments) : arguments;
         String launcher = product.resolve("thiosim").toString();
-        Outcome outcome =
-            Outcome.of(
-                Product.command(Path.of("sh"), "-c", "\"$0\" " + run, launcher)
-                    .directory(folder.toFile()));
+        ProcessBuilder shell = Product.command(Path.of("sh"), "-c", "\"$0\" " + run, launcher);
+        // Commands this short end before the optimising compiler pays.
+        shell.environment().put("THIOSIM_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        Outcome outcome = Outcome.of(shell.directory(folder.toFile()));
         if (outcome.status() != 0) {
           return Stream.of("%s: thiosim %s%n%s".formatted(page, arguments, outcome.err()));
         }

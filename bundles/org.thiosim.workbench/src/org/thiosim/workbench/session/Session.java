@@ -218,7 +218,8 @@ public final class Session implements PlantAccess {
             onDisplay(() -> then.accept(result));
           } catch (InputException mistake) {
             onDisplay(() -> refuse(String.valueOf(mistake.getMessage())));
-          } catch (RuntimeException fault) {
+          } catch (RuntimeException | LinkageError fault) {
+            // Work that outlasts the window can load no class, since the bundles have stopped.
             onDisplay(() -> refuse("a fault in Thiosim or in a vendor's bundle: " + fault));
           }
         });
