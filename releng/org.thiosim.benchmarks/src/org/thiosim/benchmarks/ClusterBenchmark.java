@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 public final class ClusterBenchmark {
   private static final String LOOPBACK = "127.0.0.1";
   private static final double MANY_RUNS = 1e7;
-  private static final double STUDY_IN_CORE_SECONDS = 120;
+  private static final double STUDY_IN_CORE_SECONDS = 60;
+  private static final int MOST_POINTS_OF_A_FACTOR = 1_000_000;
   private static final Duration PATIENCE = Duration.ofMinutes(30);
 
   private final Path folder;
@@ -69,7 +70,7 @@ public final class ClusterBenchmark {
 
   private void measure(Workload workload, String address) throws IOException, InterruptedException {
     double alone = workload.cost(folder).seconds();
-    int runs = (int) (STUDY_IN_CORE_SECONDS / alone);
+    int runs = (int) Math.min(MOST_POINTS_OF_A_FACTOR, STUDY_IN_CORE_SECONDS / alone);
     Path study = workload.write(folder, runs);
     Path journal = folder.resolve("results/journal.tsv");
     Files.deleteIfExists(journal);
