@@ -15,6 +15,7 @@ import org.thiosim.files.InputException;
 import org.thiosim.flowsheet.Catalog;
 import org.thiosim.flowsheet.editing.PlantDocument;
 import org.thiosim.flowsheet.editing.Recovery;
+import org.thiosim.workbench.common.Widgets;
 import org.thiosim.workbench.session.RecentFiles;
 import org.thiosim.workbench.session.Session;
 import org.thiosim.workbench.studies.PlantKeeper;
@@ -105,12 +106,7 @@ final class PlantFiles implements PlantKeeper {
       return saveAs();
     }
     if (quietly(session.document()::changeOnDisk).flatMap(change -> change).isPresent()
-        && ask(
-                "Changed on disk",
-                name() + " has been changed by another program. Overwrite it?",
-                "&Cancel",
-                "&Overwrite")
-            != 1) {
+        && !Widgets.mayOverwrite(shell.get(), name())) {
       return false;
     }
     return write(file.get());

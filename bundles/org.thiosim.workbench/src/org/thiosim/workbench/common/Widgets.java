@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -116,6 +117,22 @@ public final class Widgets {
     }
     control.setVisible(visible);
     control.requestLayout();
+  }
+
+  /** Asks whether to save over a file that has changed since it was read. */
+  public static boolean mayOverwrite(Control owner, String name) {
+    String question = name + " has been changed by another program. Overwrite it?";
+    String[] answers = {"&Cancel", "&Overwrite"};
+    MessageDialog dialog =
+        new MessageDialog(
+            owner.getShell(),
+            "Changed on disk",
+            null,
+            question,
+            MessageDialog.QUESTION,
+            0,
+            answers);
+    return dialog.open() == 1;
   }
 
   /** Asks where to save a file, starting beside the plant. The dialog asks before it overwrites. */

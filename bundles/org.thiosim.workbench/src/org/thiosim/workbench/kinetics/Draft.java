@@ -3,6 +3,8 @@ package org.thiosim.workbench.kinetics;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.thiosim.files.InputException;
+import org.thiosim.files.TextFile;
 
 /** The text of a kinetics that is shipped, opened from a file, or copied and not yet saved. */
 final class Draft {
@@ -55,6 +57,15 @@ final class Draft {
 
   boolean isDirty() {
     return !shipped && !text.equals(saved);
+  }
+
+  /** Whether something else has changed the file since it was read or saved. */
+  boolean hasChangedOnDisk() {
+    try {
+      return file != null && !TextFile.read(file).equals(saved);
+    } catch (InputException gone) {
+      return false;
+    }
   }
 
   void edit(String next) {

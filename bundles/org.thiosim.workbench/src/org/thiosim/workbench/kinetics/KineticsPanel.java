@@ -133,6 +133,9 @@ public final class KineticsPanel extends Composite {
   }
 
   private boolean save(Draft saved) {
+    if (saved.hasChangedOnDisk() && !Widgets.mayOverwrite(this, saved.name())) {
+      return false;
+    }
     Optional<Path> file =
         saved.file().or(() -> Widgets.askWhereToSave(this, access.file(), saved.name()));
     try {

@@ -2,7 +2,6 @@ package org.thiosim.workbench.studies;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,7 @@ final class StudyEditor extends Composite {
 
   /** Whether it is saved. An example is saved beside the given file, or where the user says. */
   boolean save(StudyDocument study, Optional<Path> beside) {
-    if (study.hasChangedOnDisk() && !mayOverwrite(study)) {
+    if (study.hasChangedOnDisk() && !Widgets.mayOverwrite(this, study.name())) {
       return false;
     }
     Optional<Path> file =
@@ -85,21 +84,6 @@ final class StudyEditor extends Composite {
   void goTo(Throwable failure) {
     refused(failure);
     placeOf(failure).ifPresent(source::goTo);
-  }
-
-  private boolean mayOverwrite(StudyDocument study) {
-    String question = study.name() + " has been changed by another program. Overwrite it?";
-    return new MessageDialog(
-                getShell(),
-                "Changed on disk",
-                null,
-                question,
-                MessageDialog.QUESTION,
-                0,
-                "&Cancel",
-                "&Overwrite")
-            .open()
-        == 1;
   }
 
   private void edited(String text) {
