@@ -52,6 +52,13 @@ public final class Background {
     current = null;
   }
 
+  /** Ends work that was asked to stop and did not notice, so that no further work follows it. */
+  public static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+
   /** A failure as a user is told of it. */
   public static String inWords(Throwable failure) {
     if (failure instanceof InputException || failure instanceof StudyException) {

@@ -202,9 +202,7 @@ public final class RunPanel extends Composite {
   }
 
   private static RecordedRun record(Plant plant, PlantModel model, boolean steady) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Background.stopIfInterrupted();
     return steady ? RecordedRun.steady(plant, model) : RecordedRun.dynamic(plant, model);
   }
 

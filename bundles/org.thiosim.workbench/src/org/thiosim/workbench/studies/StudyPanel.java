@@ -175,6 +175,7 @@ public final class StudyPanel extends Composite {
   private static Ready ready(Study study) {
     Stream<Path> named = study.files().stream().filter(file -> file.toString().endsWith(".fmu"));
     Stream<Path> partners = study.plant().model().partnerFiles().values().stream();
+    Background.stopIfInterrupted();
     return new Ready(study, Stream.concat(partners, named).toList());
   }
 
