@@ -16,7 +16,6 @@ public final class Look {
   public static final Color PAPER = new Color(255, 255, 255);
   public static final Color INK = new Color(45, 55, 68);
   public static final Color MUTED = new Color(108, 118, 130);
-  public static final Color RULE = new Color(214, 219, 225);
   public static final Color STEEL = new Color(240, 243, 246);
   public static final Color GAS = new Color(200, 118, 0);
   public static final Color GAS_TINT = new Color(253, 232, 196);
