@@ -41,8 +41,7 @@ final class Constraints {
         Arrays.stream(algebraic)
             .filter(i -> Double.isFinite(model.maximum[i] - model.minimum[i]))
             .toArray();
-    algebraicWeights =
-        Arrays.stream(model.mass).map(mass -> mass == 0 ? 0 : Double.POSITIVE_INFINITY).toArray();
+    algebraicWeights = model.weightsHoldingStates();
     linearization = model.newLinearization();
     correction = new double[model.size];
     trial = new double[model.size];

@@ -86,6 +86,20 @@ final class Model {
         .toArray();
   }
 
+  /** The weights for {@link #factor} that hold the states, and let algebraic unknowns follow. */
+  double[] weightsHoldingStates() {
+    return Arrays.stream(mass).map(each -> each == 0 ? 0 : Double.POSITIVE_INFINITY).toArray();
+  }
+
+  /** The diagonal of M, but infinite for the unknowns that have no steady state to move to. */
+  double[] weightsForSettling() {
+    double[] weights = mass.clone();
+    for (int i : indicesOf(kind -> kind == Kind.TALLY || kind == Kind.HELD)) {
+      weights[i] = Double.POSITIVE_INFINITY;
+    }
+    return weights;
+  }
+
   /** Makes the equations see this time whatever time is passed, until {@link #thaw}. */
   void freeze(double time) {
     frozenTime = time;

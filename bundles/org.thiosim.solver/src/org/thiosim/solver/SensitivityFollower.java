@@ -40,8 +40,7 @@ final class SensitivityFollower implements Follower {
     step = new SensitivityStep(model, directions);
     steady = new SteadySensitivities(model, directions);
     constrained = model.indicesOf(kind -> kind == Kind.ALGEBRAIC).length > 0;
-    statesHeld =
-        Arrays.stream(model.mass).map(mass -> mass == 0 ? 0 : Double.POSITIVE_INFINITY).toArray();
+    statesHeld = model.weightsHoldingStates();
     sensitivities = new double[directions.count][model.size];
     delays = new double[directions.count];
     rates = new double[model.size];

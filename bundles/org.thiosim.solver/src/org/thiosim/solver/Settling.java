@@ -2,7 +2,6 @@ package org.thiosim.solver;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.thiosim.equations.Unknown.Kind;
 
 /**
  * Chooses how closely to follow the way to a steady state. Most of that work goes into ripples that
@@ -37,10 +36,7 @@ final class Settling {
 
   /** Whether a disturbance of the root lasts, so that the root depends on the way to it. */
   static boolean remembersTheWay(Model model, double time, double[] root) {
-    double[] weights = model.mass.clone();
-    for (int i : model.indicesOf(kind -> kind == Kind.TALLY || kind == Kind.HELD)) {
-      weights[i] = Double.POSITIVE_INFINITY;
-    }
+    double[] weights = model.weightsForSettling();
     double[] disturbance = new double[model.size];
     for (int i : model.controlled) {
       // Uneven, so that no conserved sum is left undisturbed by chance.

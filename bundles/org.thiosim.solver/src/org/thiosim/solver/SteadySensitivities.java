@@ -58,10 +58,6 @@ final class SteadySensitivities {
   }
 
   private double[] weights(double h) {
-    double[] weights = Arrays.stream(model.mass).map(mass -> mass / h).toArray();
-    for (int i : model.indicesOf(kind -> kind == Kind.TALLY || kind == Kind.HELD)) {
-      weights[i] = Double.POSITIVE_INFINITY;
-    }
-    return weights;
+    return Arrays.stream(model.weightsForSettling()).map(weight -> weight / h).toArray();
   }
 }

@@ -73,10 +73,7 @@ final class SteadyState {
     unknowns = new double[model.size];
     start = new double[model.size];
     swings = new Swings(model);
-    weights = model.mass.clone();
-    for (int i : model.indicesOf(kind -> kind == Kind.TALLY || kind == Kind.HELD)) {
-      weights[i] = Double.POSITIVE_INFINITY;
-    }
+    weights = model.weightsForSettling();
   }
 
   double[] from(double[] startValues) {
