@@ -83,7 +83,7 @@
             <systemPropertyVariables>
               <thiosim.root>${thiosim.root}</thiosim.root>
               <thiosim.skipLog>${thiosim.root}/target/skipped-tests.txt</thiosim.skipLog>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
               <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             </systemPropertyVariables>
